@@ -50,7 +50,7 @@ public sealed partial class RandomStream
     public ulong Seed => Key.Seed;
 
     /// <summary>The stream id. A child has its parent's.</summary>
-    public ulong Stream => Key.Stream;
+    public ulong StreamId => Key.Stream;
 
     /// <summary>The position of the next value, from 0. Setting it takes constant time.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The position is negative.</exception>

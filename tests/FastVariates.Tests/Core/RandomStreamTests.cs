@@ -17,7 +17,7 @@ public class RandomStreamTests
     {
         (int small, long signed, ulong unsigned) = (-1, -1, ulong.MaxValue);
         RandomStream[] streams = [new(small, small), new(signed, unsigned), new(unsigned, small), new(unsigned, unsigned)];
-        Assert.Single(streams.Select(stream => (stream.Seed, stream.Stream, stream.NextBits())).Distinct());
+        Assert.Single(streams.Select(stream => (stream.Seed, stream.StreamId, stream.NextBits())).Distinct());
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class RandomStreamTests
     {
         var stream = RandomStream.Restore($"\uFEFF {Version1}\r\n");
         Assert.Equal(Version1, stream.Checkpoint());
-        Assert.Equal((42UL, 7UL, 1_000_000_000_000), (stream.Seed, stream.Stream, stream.Position));
+        Assert.Equal((42UL, 7UL, 1_000_000_000_000), (stream.Seed, stream.StreamId, stream.Position));
         Assert.Equal(Version1NextWord, stream.NextBits());
     }
 
