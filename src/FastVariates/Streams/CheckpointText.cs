@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using FastVariates.Text;
 
 namespace FastVariates;
 
@@ -57,23 +58,30 @@ internal static class CheckpointText
     {
         string prefix = $"fastvariates-{kind}/";
         text = text.TrimStart('\uFEFF').Trim();
-        if (!text.StartsWith(prefix, StringComparison.Ordinal) || text.Length > longest)
+        if (!text.StartsWith(prefix, StringComparison.Ordinal))
         {
             throw new FormatException(
-                $"The text is not a {kind} checkpoint, which is one short line that starts with '{prefix}'.");
+                $"The text is not a {kind} checkpoint, which is one line that starts with '{prefix}'.");
         }
 
-        string[] fields = text.Split(' ');
-        string version = fields[0][prefix.Length..];
-        if (version != Version)
+        // The version comes before any other rule, since a later format need keep none of them.
+        ReadOnlySpan<char> rest = text.AsSpan(prefix.Length);
+        int digits = rest.IndexOfAnyExceptInRange('0', '9');
+        ReadOnlySpan<char> version = digits < 0 ? rest : rest[..digits];
+        if (version is not Version)
         {
-            throw new FormatException(
-                $"The checkpoint has format version '{version}', and this release reads version {Version}.");
+            throw version.IsEmpty ? Damaged("version") : new FormatException(
+                $"The checkpoint has format version {SourceText.Quote(version)}, "
+                + $"and this release reads version {Version}.");
         }
 
+        string[] fields = text.Length <= longest
+            ? text.Split(' ')
+            : throw new FormatException($"The checkpoint is damaged: it is longer than {longest} characters.");
         ulong seed = Field<ulong>(fields, 1, "seed"), stream = Field<ulong>(fields, 2, "stream");
         UInt128 lineage = Field<UInt128>(fields, 3, "lineage", NumberStyles.AllowHexSpecifier);
-        return (new Key(seed, stream, (ulong)(lineage >> 64), (ulong)lineage), Field<long>(fields, 4, "position"), fields);
+        var key = new Key(seed, stream, (ulong)(lineage >> 64), (ulong)lineage);
+        return (key, Field<long>(fields, 4, "position"), fields);
     }
 
     private static void Verify(string rewritten, string[] fields)

@@ -51,10 +51,21 @@ public class RandomStreamTests
         for (int i = 0; i < Version1.Length; i++)
         {
             Assert.Throws<FormatException>(() => RandomStream.Restore(Version1[..i]));
-            Assert.Throws<FormatException>(() => RandomStream.Restore(Version1[..i] + (Version1[i] == '3' ? '4' : '3') + Version1[(i + 1)..]));
+            Assert.Throws<FormatException>(
+                () => RandomStream.Restore(Version1[..i] + (Version1[i] == '3' ? '4' : '3') + Version1[(i + 1)..]));
         }
+    }
 
-        Assert.Contains("version '2'", Assert.Throws<FormatException>(() => RandomStream.Restore(Version1.Replace("/1", "/2"))).Message);
+    [Theory]
+    [InlineData("2 seed=42", 0, "version '2', and this release reads version 1")]
+    [InlineData("12 seed=42", 5000, "version '12', and")]
+    [InlineData("2\n{seed: 42}", 0, "version '2', and")]
+    [InlineData("1 seed=42", 5000, "damaged: it is longer")]
+    [InlineData("\u001b[2J", 0, "its version is missing")]
+    public void A_later_checkpoint_is_refused_by_its_version_whatever_follows(string rest, int more, string cause)
+    {
+        string text = $"fastvariates-stream/{rest}{new string('0', more)}";
+        Assert.Contains(cause, Assert.Throws<FormatException>(() => RandomStream.Restore(text)).Message);
     }
 
     [Fact]
@@ -138,7 +149,8 @@ public class RandomStreamTests
     {
         // Without rejection, multiples of 3 would take half of the draws below 3 × 2^62.
         Random random = new RandomStream(5).AsRandom();
-        int multiples = Enumerable.Range(0, 30_000).Count(_ => (ulong)(random.NextInt64(long.MinValue, 1L << 62) - long.MinValue) % 3 == 0);
+        int multiples = Enumerable.Range(0, 30_000)
+            .Count(_ => (ulong)(random.NextInt64(long.MinValue, 1L << 62) - long.MinValue) % 3 == 0);
         Assert.True(LawCheck.TwoSided(multiples, 30_000, 1.0 / 3) > LawTests.Alpha);
     }
 }
