@@ -74,6 +74,21 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void A_distribution_that_fails_beyond_the_target_does_not_count()
+    {
+        var draws = new double[2049];
+        new RandomStream(1).Fill(draws, new InverseTransformDistribution(u => u));
+        var brittle = new InverseTransformDistribution(u => u == draws[2048] ? throw new ArithmeticException() : u);
+        Estimator estimator = MonteCarlo.Expectation(brittle, x => x);
+        Estimate Run(int threads, double target) =>
+            estimator.Run(new RandomStream(1), long.MaxValue, new() { TargetError = target, Threads = threads });
+
+        Assert.Equal(2048, Run(1, 0.007).Count);
+        Assert.Equal(Run(1, 0.007), Run(8, 0.007));
+        Assert.Throws<ArithmeticException>(() => Run(8, 0.006));
+    }
+
+    [Fact]
     public void A_target_waits_for_a_rare_event_and_obeys_the_count()
     {
         var options = new MonteCarloOptions { TargetError = 1e-3 };

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.ExceptionServices;
 
 namespace FastVariates.Estimation;
 
@@ -52,20 +53,22 @@ internal sealed class Runner(Evaluator evaluator, PartialResult result, ResultFi
         long first = result.Tree.End;
         List<(long First, long Blocks)> pieces = Pieces(first, first + Math.Min(blocks, result.EndBlock - first));
         var measured = new Moments[pieces.Count];
+        ExceptionDispatchInfo? failure = null;
         try
         {
             Workers.Run(pieces.Count, _threads, i =>
                 measured[i] = evaluator.Measure(result.Plan, pieces[(int)i].First, pieces[(int)i].Blocks));
-            Keep(pieces, measured);
         }
-        catch (Exception error) when (error is MonteCarloException or OperationCanceledException)
+        catch (Exception error)
         {
-            // One thread would not have come to a draw beyond the target.
-            Keep(pieces, measured);
-            if (!result.IsFinished)
-            {
-                throw;
-            }
+            failure = ExceptionDispatchInfo.Capture(error);
+        }
+
+        // One thread would not have come to a draw beyond the target, so a failure there does not count.
+        Keep(pieces, measured);
+        if (!result.IsFinished)
+        {
+            failure?.Throw();
         }
 
         return result.Tree.End - first;
