@@ -18,10 +18,15 @@ public sealed class Estimator
         (_inputs, _function, _scale, _countsHits) = (inputs, function, scale, countsHits);
     }
 
+    internal Estimator(Box box, BatchFunction function, bool countsHits = false)
+        : this(box.Points, function, box.Volume, countsHits)
+    {
+    }
+
     /// <summary>Estimates from the stream's next draws, with the same bits on any number of threads or shards.</summary>
     /// <remarks>
     /// The stream moves past the draws of the whole run, those of other shards included. If the call throws,
-    /// it does not move.
+    /// it does not move. What a distribution throws, such as one made from a function, is passed on as it is.
     /// </remarks>
     /// <param name="stream">Where the draws come from.</param>
     /// <param name="count">The number of draws in all shards together, at least 1. With a target error, the most.</param>

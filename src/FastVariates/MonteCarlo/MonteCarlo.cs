@@ -44,7 +44,7 @@ public static class MonteCarlo
     /// <param name="maximum">The upper bound, above the minimum by a finite amount.</param>
     /// <exception cref="ArgumentOutOfRangeException">A bound is out of range.</exception>
     public static Estimator Integral(BatchFunction function, double minimum = 0, double maximum = 1) =>
-        Integral(function, [new Interval(minimum, maximum)]);
+        new(Box.Of(minimum, maximum), function);
 
     /// <inheritdoc cref="Integral(BatchFunction, double, double)"/>
     public static Estimator Integral(Func<double, double> function, double minimum = 0, double maximum = 1) =>
@@ -55,7 +55,7 @@ public static class MonteCarlo
     /// <param name="box">A finite interval for each dimension.</param>
     /// <exception cref="ArgumentException">The box is empty or unbounded, or its volume does not fit a double.</exception>
     public static Estimator Integral(BatchFunction function, IReadOnlyList<Interval> box) =>
-        new(Inputs.Inside(box, out double volume), function, volume);
+        new(Box.Of(box), function);
 
     /// <inheritdoc cref="Integral(BatchFunction, IReadOnlyList{Interval})"/>
     public static Estimator Integral(Func<ReadOnlySpan<double>, double> function, IReadOnlyList<Interval> box) =>
@@ -84,11 +84,13 @@ public static class MonteCarlo
     /// <param name="box">A finite interval for each dimension. Only the region's part inside the box is measured.</param>
     /// <exception cref="ArgumentException">The box is empty or unbounded, or its volume does not fit a double.</exception>
     public static Estimator Volume(Func<ReadOnlySpan<double>, bool> contains, IReadOnlyList<Interval> box) =>
-        new(Inputs.Inside(box, out double volume), Batches.Of(contains), volume, countsHits: true);
+        new(Box.Of(box), Batches.Of(contains), countsHits: true);
 
     /// <summary>Joins the result files of a run's shards into the estimate that one unsharded run gives.</summary>
     /// <param name="files">The path of every shard's file, in any order.</param>
-    /// <exception cref="InvalidDataException">A shard is missing, repeated, unfinished, damaged or from another run.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A shard is missing, repeated, unfinished, damaged, from another run or of a newer format version.
+    /// </exception>
     /// <exception cref="IOException">A file cannot be read.</exception>
     public static Estimate Merge(params IEnumerable<string> files) => Merger.Merge(files).Estimate();
 }

@@ -8,7 +8,11 @@ public sealed record MonteCarloOptions
     /// <summary>
     /// The most threads to use, or 0, the default, for one a processor. The result does not depend on it.
     /// </summary>
-    public int Threads { get; init => field = (int)Require.Between(value, 0, int.MaxValue, "number of threads"); }
+    public int Threads
+    {
+        get;
+        init => field = value >= 0 ? value : throw OutOfRange("number of threads", value, "at least 0");
+    }
 
     /// <summary>
     /// A standard error at which to stop before the count is reached. A run with one cannot be sharded.
@@ -20,7 +24,9 @@ public sealed record MonteCarloOptions
     public double? TargetError
     {
         get;
-        init => field = value is double error ? Require.Positive(error, "target error") : null;
+        init => field = value is null or (> 0 and <= double.MaxValue)
+            ? value
+            : throw OutOfRange("target error", value, "finite and above 0");
     }
 
     /// <summary>The part of the run to do. The default is all of it.</summary>
@@ -35,15 +41,14 @@ public sealed record MonteCarloOptions
         get;
         init => field = value is null || !string.IsNullOrWhiteSpace(value)
             ? value
-            : throw new ArgumentException("The name of the result file is empty.", nameof(value));
+            : throw new ArgumentException("The name of the result file is empty.", nameof(ResultFile));
     }
 
     /// <summary>The time between checkpoints, 10 seconds by default.</summary>
     public TimeSpan CheckpointInterval
     {
         get;
-        init =>
-            field = value >= TimeSpan.Zero ? value : throw Require.Refusal("checkpoint interval", value, $"at least 0");
+        init => field = value >= TimeSpan.Zero ? value : throw OutOfRange("checkpoint interval", value, "at least 0");
     } = TimeSpan.FromSeconds(10);
 
     /// <summary>
@@ -54,11 +59,15 @@ public sealed record MonteCarloOptions
         get;
         init => field = value is { Length: <= LongestName }
             ? value
-            : throw new ArgumentException($"The name must be text of at most {LongestName} characters.", nameof(value));
+            : throw new ArgumentException($"The name must be text of at most {LongestName} characters.", nameof(Name));
     } = "";
 
     /// <summary>
     /// Is given the shard's estimate so far, on the calling thread: about every 50 ms of work.
     /// </summary>
     public Action<Estimate>? Progress { get; init; }
+
+    private static ArgumentOutOfRangeException OutOfRange(
+        string what, object value, string range, [CallerMemberName] string property = "") =>
+        new(property, FormattableString.Invariant($"The {what} must be {range}, but is {value}."));
 }

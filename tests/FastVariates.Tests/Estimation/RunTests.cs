@@ -221,19 +221,31 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void Bad_arguments_are_refused()
     {
-        static void Refused(string cause, Func<object> call) =>
-            Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(call).Message);
+        static void Refused(string name, string cause, Func<object> call)
+        {
+            ArgumentException refusal = Assert.ThrowsAny<ArgumentException>(call);
+            Assert.Equal(name, refusal.ParamName);
+            Assert.Contains(cause, refusal.Message);
+        }
+
         var stream = new RandomStream(1);
-        Refused("count must be from 1", () => Estimators[0].Run(stream, 0));
-        Refused("sharded", () => Estimators[0].Run(stream, 9, new() { TargetError = 1, Shard = new Shard(0, 2) }));
-        Refused("target error must be", () => new MonteCarloOptions { TargetError = double.NaN });
-        Refused("threads must be", () => new MonteCarloOptions { Threads = -1 });
-        Refused("index must be from 0 to 2", () => new Shard(3, 3));
-        Refused("maximum must be above", () => MonteCarlo.Integral(x => x, 1, 1));
-        Refused("maximum must be above", () => MonteCarlo.Integral(x => x, 0, double.PositiveInfinity));
-        Refused("box must not be empty", () => MonteCarlo.Volume(_ => true, []));
-        Refused("volume must be", () => MonteCarlo.Volume(_ => true, [new(0, 1e200), new(0, 1e200)]));
-        Refused("level must be", () => Estimators[0].Run(stream, 9).ConfidenceInterval(95));
+        Refused("count", "count must be from 1", () => Estimators[0].Run(stream, 0));
+        Refused("options", "sharded",
+            () => Estimators[0].Run(stream, 9, new() { TargetError = 1, Shard = new Shard(0, 2) }));
+        Refused("TargetError", "target error must be", () => new MonteCarloOptions { TargetError = double.NaN });
+        Refused("Threads", "threads must be", () => new MonteCarloOptions { Threads = -1 });
+        Refused("ResultFile", "is empty", () => new MonteCarloOptions { ResultFile = " " });
+        Refused("index", "index must be from 0 to 2", () => new Shard(3, 3));
+        Refused("maximum", "must be above", () => MonteCarlo.Integral(x => x, 1, 1));
+        Refused("maximum", "must be above", () => MonteCarlo.Integral(x => x, 0, double.PositiveInfinity));
+        Refused("maximum", "must be above", () => MonteCarlo.Integral(x => x, 0, 1e-310));
+        Refused("minimum", "must be finite", () => MonteCarlo.Integral(x => x, double.NaN));
+        Refused("box", "box[1] is [3, 2]", () => MonteCarlo.Volume(_ => true, [new(0, 1), new(3, 2)]));
+        Refused("distributions", "PathDistribution",
+            () => MonteCarlo.Expectation([Uniform, new BrownianProcess()], x => x[1]));
+        Refused("box", "box must not be empty", () => MonteCarlo.Volume(_ => true, []));
+        Refused("box", "volume must be", () => MonteCarlo.Volume(_ => true, [new(0, 1e200), new(0, 1e200)]));
+        Refused("level", "level must be", () => Estimators[0].Run(stream, 9).ConfidenceInterval(95));
         Assert.Throws<OverflowException>(() => Estimators[0].Run(stream, long.MaxValue));
         Assert.Contains(
             "it is a directory",

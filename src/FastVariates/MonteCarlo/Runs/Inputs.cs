@@ -1,5 +1,3 @@
-using FastVariates.Text;
-
 namespace FastVariates.Estimation;
 
 /// <summary>Fills whole draws from a position of a stream.</summary>
@@ -15,53 +13,26 @@ internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
     private const ulong InputsChild = 1UL << 63;
 
     /// <summary>The values that a fill of the distribution gives.</summary>
-    public static Inputs Of(Distribution distribution)
+    public static Inputs Of(Distribution distribution, string name = "distribution") => distribution switch
     {
-        ArgumentNullException.ThrowIfNull(distribution);
-        return distribution switch
-        {
-            UnivariateDistribution d =>
-                new Inputs(1, d.ToString, (key, position, rows) => Chunks.Fill(key, position, d, rows)),
-            VectorDistribution d => new Inputs(d.Dimension, d.ToString, (key, position, rows) =>
-                new RandomStream(key) { Position = position }.Fill(rows, d)),
-            _ => throw new ArgumentException(
-                $"The draws of a {distribution.GetType().Name} are not independent, so their mean has no such error.",
-                nameof(distribution)),
-        };
-    }
+        null => throw new ArgumentNullException(name),
+        UnivariateDistribution d => new Inputs(1, d.ToString, (key, position, rows) => Chunks.Fill(key, position, d, rows)),
+        VectorDistribution d => new Inputs(d.Dimension, d.ToString, (key, position, rows) =>
+            d.Draw(new Draws(key, (ulong)position, rows.Length / d.Dimension), rows)),
+        _ => throw new ArgumentException(
+            $"The values of {distribution.GetType().Name} depend on each other; "
+            + $"draw whole paths of it with a {nameof(PathDistribution)}.",
+            name),
+    };
 
     public static Inputs Of(IReadOnlyList<Distribution> distributions)
     {
         ArgumentNullException.ThrowIfNull(distributions);
-        return Join([.. distributions.Select(Of)], nameof(distributions));
+        return Join([.. distributions.Select(part => Of(part, nameof(distributions)))], nameof(distributions));
     }
 
-    /// <summary>Uniform points strictly inside a box, so that an integrand may be singular on the boundary.</summary>
-    public static Inputs Inside(IReadOnlyList<Interval> box, out double volume)
-    {
-        ArgumentNullException.ThrowIfNull(box);
-        Inputs inputs = Join([.. box.Select(Inside)], nameof(box));
-        volume = box.Aggregate(1.0, (product, side) => product * (side.Maximum - side.Minimum));
-        return double.IsNormal(volume) ? inputs : throw Require.Refusal("volume", volume, $"from 2.3e-308 to 1.7e308");
-    }
-
-    private static Inputs Inside(Interval side)
-    {
-        (double minimum, double maximum) = side;
-        if (!(Math.BitIncrement(Require.Finite(minimum)) < maximum && double.IsFinite(maximum - minimum)))
-        {
-            throw Require.Refusal(
-                nameof(maximum), maximum, $"above the minimum, {minimum}, by a finite amount with a number between");
-        }
-
-        var sampler = new OpenInterval(minimum, maximum);
-        return new Inputs(
-            1,
-            () => $"between({Numbers.Format(minimum)}, {Numbers.Format(maximum)})",
-            (key, position, rows) => Chunks.Fill(key, position, sampler, rows));
-    }
-
-    private static Inputs Join(Inputs[] parts, string name)
+    /// <summary>The parts side by side, each from a stream of its own if there are several.</summary>
+    public static Inputs Join(Inputs[] parts, string name)
     {
         if (parts.Length < 2)
         {
@@ -95,25 +66,5 @@ internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
                 destination[to] = source[from];
             }
         }
-    }
-
-    private sealed class OpenInterval(double minimum, double maximum) : ISampler<double>
-    {
-        private readonly Scaled _map =
-            new(minimum, maximum - minimum, Math.BitIncrement(minimum), Math.BitDecrement(maximum));
-
-        public int ChunkLength => 16 * Plane.BlockLength;
-
-        public bool CanDrawAhead => true;
-
-        [MethodImpl(AggressiveOptimization)]
-        public void Draw(in Draws draws, Span<double> destination) => draws.Read(_map, destination);
-    }
-
-    private readonly struct Scaled(double minimum, double width, double least, double most) : IMap<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V word)
-            where V : struct, ILanes<V, double> => V.Min(V.Max(minimum + (width * Unit.Open(word)), least), most);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Schedulers(Func<string, string?> environment)
         return id >= first && id <= last && (id - first) % step == 0 && (Number(Prefix + "MAX") ?? last) == last
             ? new Shard((id - first) / step, count)
             : throw new FormatException(
-                $"Slurm task {id} is not one of {count} evenly spaced tasks from {first}; submit a range such as --array=0-7.");
+                $"Slurm task {id} is not one of {count} evenly spaced tasks from {first}; "
+                + "submit a range such as --array=0-7.");
     }
 
     // Inside an allocation mpirun starts its helpers with srun, whose variables its ranks inherit, so MPI comes first.
