@@ -51,31 +51,17 @@ internal readonly struct ArgumentValue(SourceText source, Syntax syntax, string 
         return values;
     }
 
-    public double[,] Matrix()
+    public double[][] Matrix()
     {
         (int Start, double[] Cells)[] rows = List(row => (row.Start, row.List(cell => cell.Real())));
         int width = rows.Length == 0 ? 0 : rows[0].Cells.Length;
-
-        // Checked before allocating: one long row above many empty ones would ask for terabytes.
         int ragged = Array.FindIndex(rows, row => row.Cells.Length != width);
-        if (ragged >= 0)
-        {
-            throw source.Error(
+        return ragged < 0
+            ? Array.ConvertAll(rows, row => row.Cells)
+            : throw source.Error(
                 rows[ragged].Start,
                 $"The matrix '{name}' is ragged",
                 $"this row has length {rows[ragged].Cells.Length} and the first has length {width}");
-        }
-
-        var matrix = new double[rows.Length, width];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            for (int j = 0; j < width; j++)
-            {
-                matrix[i, j] = rows[i].Cells[j];
-            }
-        }
-
-        return matrix;
     }
 
     public T Distribution<T>()

@@ -19,17 +19,10 @@ internal sealed class ArgumentWriter(Row row)
         return row.Parameters.Any(p => p.Name == name && p.Default == text) ? this : Add(name, text);
     }
 
-    public ArgumentWriter List(string name, IEnumerable<double> values) =>
-        Add(name, Bracket(values.Select(Numbers.Format)));
+    public ArgumentWriter List(string name, IEnumerable<double> values) => Add(name, Bracket(values));
 
-    public ArgumentWriter List(string name, ReadOnlySpan<double> values) => List(name, values.ToArray().AsEnumerable());
-
-    public ArgumentWriter Matrix(string name, double[,] matrix) =>
-        Matrix(name, matrix.GetLength(0), matrix.GetLength(1), (i, j) => matrix[i, j]);
-
-    public ArgumentWriter Matrix(string name, int rows, int columns, Func<int, int, double> cell) =>
-        Add(name, Bracket(Enumerable.Range(0, rows).Select(
-            i => Bracket(Enumerable.Range(0, columns).Select(j => Numbers.Format(cell(i, j)))))));
+    public ArgumentWriter Matrix(string name, IEnumerable<IEnumerable<double>> rows) =>
+        Add(name, Bracket(rows.Select(Bracket)));
 
     public ArgumentWriter Distribution(string name, Distribution distribution) => Add(name, distribution.ToString());
 
@@ -37,6 +30,8 @@ internal sealed class ArgumentWriter(Row row)
         Add(name, Bracket(distributions.Select(distribution => distribution.ToString())));
 
     public override string ToString() => $"{row.Name}({string.Join(", ", _arguments)})";
+
+    private static string Bracket(IEnumerable<double> values) => Bracket(values.Select(Numbers.Format));
 
     private static string Bracket(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 

@@ -37,7 +37,7 @@ internal sealed class Arguments
     public double[] List(string name) => Find(name).List(item => item.Real());
 
     /// <summary>A matrix, refused if it is ragged.</summary>
-    public double[,] Matrix(string name) => Find(name).Matrix();
+    public double[][] Matrix(string name) => Find(name).Matrix();
 
     /// <summary>A nested distribution of the kind <typeparamref name="T"/>.</summary>
     public T Distribution<T>(string name)

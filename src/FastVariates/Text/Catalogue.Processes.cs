@@ -8,8 +8,7 @@ internal static partial class Catalogue
             "markov(matrix=[[...]], start=0)",
             "the states after start, from 0; each row sums to 1",
             a => new(a.Matrix("matrix"), a.Int("start")),
-            (d, w) => w.Matrix("matrix", d.Transitions.Count, d.Transitions.Count, (i, j) => d.Transitions[i][j])
-                .Long("start", d.Start))
+            (d, w) => w.Matrix("matrix", d.Transitions).Long("start", d.Start))
         {
             Aliases = ["markov-chain"],
             Synonyms = [("transitions", "matrix")],

@@ -8,7 +8,7 @@ internal static partial class Catalogue
             "multivariate-normal(mean=[...], cov|corr=[[...]], sd=[...])",
             "one row per draw; sd goes only with corr, and is all ones by default",
             ReadMultivariateNormal,
-            (d, w) => w.List("mean", d.Mean).Matrix("cov", d.Dimension, d.Dimension, (i, j) => d.Covariance[i][j]))
+            (d, w) => w.List("mean", d.Mean).Matrix("cov", d.Covariance))
         {
             Aliases = ["mvn", "multinormal"],
             Synonyms = [("mu", "mean"), ("correlation", "corr"), ("correlations", "corr"), ("standard-deviations", "sd")],

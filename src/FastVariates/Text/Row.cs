@@ -81,8 +81,8 @@ internal abstract class Row
 /// </param>
 /// <param name="note">One line for the tool's list. It says which methods are approximate.</param>
 /// <param name="read">Builds the distribution.</param>
-/// <param name="write">Writes it back; null where another row writes <typeparamref name="T"/>.</param>
-internal sealed class Row<T>(string signature, string note, Func<Arguments, T> read, Action<T, ArgumentWriter>? write)
+/// <param name="write">Writes it back.</param>
+internal sealed class Row<T>(string signature, string note, Func<Arguments, T> read, Action<T, ArgumentWriter> write)
     : Row(signature, note)
     where T : Distribution
 {
@@ -90,7 +90,7 @@ internal sealed class Row<T>(string signature, string note, Func<Arguments, T> r
 
     public override string? Write(Distribution distribution)
     {
-        if (write is null || distribution is not T typed)
+        if (distribution is not T typed)
         {
             return null;
         }
