@@ -161,8 +161,10 @@ public class TableTests
     }
 
     private static ModeInversion Inversion(Distribution distribution) =>
-        (ModeInversion)distribution.GetType()
-            .GetField("_inversion", BindingFlags.Instance | BindingFlags.NonPublic)!.GetValue(distribution)!;
+        distribution.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic)
+            .Select(field => field.GetValue(distribution))
+            .Select(value => value is CountMethod method ? method.Inversion : value)
+            .OfType<ModeInversion>().Single();
 
     private static (long[] Values, long[] Ends) Ranks(Distribution distribution)
     {

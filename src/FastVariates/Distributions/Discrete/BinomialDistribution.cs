@@ -7,9 +7,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class BinomialDistribution : DiscreteDistribution
 {
-    // Exactly one of these is set.
-    private readonly ModeInversion? _inversion;
-    private readonly WideCount? _wide;
+    private readonly CountMethod _method;
 
     /// <summary>Creates the distribution.</summary>
     /// <param name="trials">n, at least 0.</param>
@@ -24,13 +22,14 @@ public sealed class BinomialDistribution : DiscreteDistribution
             // The rarer outcome's count is small enough to be exact as a real.
             double rare = Math.Min(probability, 1 - probability);
             long rareMode = (long)((trials + 1.0) * rare), mode = probability > 0.5 ? trials - rareMode : rareMode;
-            double logMass = PoissonMass.LogBinomial(rareMode, trials - rareMode, rare, 1 - rare, rareMode - (trials * rare));
-            _inversion = new ModeInversion(
-                mode, Scalar.Exp(logMass), new MassRatio(probability / (1 - probability), trials - mode, -1, mode + 1.0));
+            double logMass =
+                PoissonMass.LogBinomial(rareMode, trials - rareMode, rare, 1 - rare, rareMode - (trials * rare));
+            var ratio = new MassRatio(probability / (1 - probability), trials - mode, -1, mode + 1.0);
+            _method = new(new ModeInversion(mode, Scalar.Exp(logMass), ratio));
         }
         else
         {
-            _wide = BinomialCounts.Wide(trials, probability);
+            _method = new(BinomialCounts.Wide(trials, probability), part: 1);
         }
     }
 
@@ -55,7 +54,7 @@ public sealed class BinomialDistribution : DiscreteDistribution
     /// <inheritdoc/>
     public override double ExcessKurtosis => Variance > 0 ? (1 / Variance) - (6.0 / Trials) : double.NaN;
 
-    internal override int ChunkLength => _inversion is null ? CountRejection.ChunkLength : base.ChunkLength;
+    internal override int ChunkLength => _method.ChunkLength;
 
     internal override bool AlwaysFitsInt32 => Trials <= int.MaxValue || CountRejection.FitsInt32(Mean);
 
@@ -73,19 +72,11 @@ public sealed class BinomialDistribution : DiscreteDistribution
         return variance >= 0 && variance < mean && trials < long.MaxValue
             ? new BinomialDistribution((long)trials, mean / trials)
             : throw Require.Refusal(
-                nameof(variance), variance, $"at least 0, and far enough below the mean, {mean}, that the trials fit in 64 bits");
+                nameof(variance),
+                variance,
+                $"at least 0, and far enough below the mean, {mean}, that the trials fit in 64 bits");
     }
 
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<long> destination)
-    {
-        if (_inversion is not null)
-        {
-            _inversion.Fill(draws, destination);
-        }
-        else
-        {
-            _wide!.Fill(draws.Part(1), destination);
-        }
-    }
+    internal override void Draw(in Draws draws, Span<long> destination) => _method.Fill(draws, destination);
 }

@@ -10,9 +10,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class HypergeometricDistribution : DiscreteDistribution
 {
-    // Exactly one of these is set.
-    private readonly ModeInversion? _inversion;
-    private readonly WideCount? _wide;
+    private readonly CountMethod _method;
 
     // The mean, as a whole number and the rest.
     private readonly long _origin;
@@ -30,24 +28,24 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
         Draws = Require.Between(draws, 0, population);
         (Int128 whole, Int128 rest) = Int128.DivRem(Math.BigMul(successes, draws), population);
         (_origin, _fraction) = ((long)whole, (double)(long)rest / population);
+        double p = Share(draws), q = Share(Undrawn);
         if (Spread <= ModeInversion.MostVariance)
         {
             long mode = (long)(((Int128)successes + 1) * ((Int128)draws + 1) / ((Int128)population + 2));
             double missed = successes - mode, failuresDrawn = draws - mode, failuresLeft = Failures - (draws - mode);
 
             // Two binomials with any one p, given their sum; this p puts the sum at its own mean.
-            double p = Share(draws), q = Share(Undrawn), excess = mode - _origin - _fraction;
+            double excess = mode - _origin - _fraction;
             double logMass = PoissonMass.LogBinomial(mode, missed, p, q, excess)
                 + PoissonMass.LogBinomial(failuresDrawn, failuresLeft, p, q, -excess)
                 - PoissonMass.LogBinomial(draws, Undrawn, p, q, 0);
-            _inversion = new ModeInversion(
-                mode, Scalar.Exp(logMass), new MassRatio(1, missed, -1, mode + 1.0, failuresDrawn, -1, failuresLeft + 1, 1));
+            var ratio = new MassRatio(1, missed, -1, mode + 1.0, failuresDrawn, -1, failuresLeft + 1, 1);
+            _method = new(new ModeInversion(mode, Scalar.Exp(logMass), ratio));
         }
         else
         {
-            double p = Share(draws), q = Share(Undrawn);
-            _wide = new WideCount(
-                _origin, 1, _fraction, Math.Sqrt(Spread), [successes * p, successes * q, Failures * q, Failures * p]);
+            _method = new(new WideCount(
+                _origin, 1, _fraction, Math.Sqrt(Spread), [successes * p, successes * q, Failures * q, Failures * p]));
         }
     }
 
@@ -90,7 +88,7 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
         }
     }
 
-    internal override int ChunkLength => _inversion is null ? CountRejection.ChunkLength : base.ChunkLength;
+    internal override int ChunkLength => _method.ChunkLength;
 
     internal override bool AlwaysFitsInt32 => base.AlwaysFitsInt32 || CountRejection.FitsInt32(Mean);
 
@@ -102,17 +100,7 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
     private double Spread => Successes * Share(Draws) * Share(Failures) * Share(Undrawn);
 
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<long> destination)
-    {
-        if (_inversion is not null)
-        {
-            _inversion.Fill(draws, destination);
-        }
-        else
-        {
-            _wide!.Fill(draws, destination);
-        }
-    }
+    internal override void Draw(in Draws draws, Span<long> destination) => _method.Fill(draws, destination);
 
     private double Share(long count) => (double)count / Population;
 }

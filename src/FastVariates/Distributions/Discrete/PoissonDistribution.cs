@@ -7,9 +7,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class PoissonDistribution : DiscreteDistribution
 {
-    // Exactly one of these is set.
-    private readonly ModeInversion? _inversion;
-    private readonly WideCount? _wide;
+    private readonly CountMethod _method;
 
     /// <summary>Creates the distribution.</summary>
     /// <param name="mean">λ, from 0 to 9e18.</param>
@@ -20,12 +18,12 @@ public sealed class PoissonDistribution : DiscreteDistribution
         if (mean <= ModeInversion.MostVariance)
         {
             double mode = Math.Floor(mean);
-            _inversion = new ModeInversion(
-                (long)mode, Scalar.Exp(PoissonMass.Log(mode, mean, mode - mean)), new MassRatio(mean, 1, 0, mode + 1));
+            _method = new(new ModeInversion(
+                (long)mode, Scalar.Exp(PoissonMass.Log(mode, mean, mode - mean)), new MassRatio(mean, 1, 0, mode + 1)));
         }
         else
         {
-            _wide = new WideCount((long)mean, 1, mean - Math.Floor(mean), Math.Sqrt(mean), [mean]);
+            _method = new(new WideCount((long)mean, 1, mean - Math.Floor(mean), Math.Sqrt(mean), [mean]), part: 1);
         }
     }
 
@@ -44,20 +42,10 @@ public sealed class PoissonDistribution : DiscreteDistribution
     /// <inheritdoc/>
     public override double ExcessKurtosis => Mean > 0 ? 1 / Mean : double.NaN;
 
-    internal override int ChunkLength => _inversion is null ? CountRejection.ChunkLength : base.ChunkLength;
+    internal override int ChunkLength => _method.ChunkLength;
 
     internal override bool AlwaysFitsInt32 => CountRejection.FitsInt32(Mean);
 
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<long> destination)
-    {
-        if (_inversion is not null)
-        {
-            _inversion.Fill(draws, destination);
-        }
-        else
-        {
-            _wide!.Fill(draws.Part(1), destination);
-        }
-    }
+    internal override void Draw(in Draws draws, Span<long> destination) => _method.Fill(draws, destination);
 }

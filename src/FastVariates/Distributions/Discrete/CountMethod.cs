@@ -1,0 +1,31 @@
+namespace FastVariates;
+
+/// <summary>How a bell-shaped count is drawn: by inversion where its mass is compact, and by rejection beyond.</summary>
+internal readonly struct CountMethod
+{
+    private readonly WideCount? _rejection;
+    private readonly int? _part;
+
+    public CountMethod(ModeInversion inversion) => Inversion = inversion;
+
+    /// <param name="rejection">The kernel.</param>
+    /// <param name="part">Where a per-element fill of the same law rejects, if there is one, so that they agree.</param>
+    public CountMethod(WideCount rejection, int? part = null) => (_rejection, _part) = (rejection, part);
+
+    public ModeInversion? Inversion { get; }
+
+    public int ChunkLength => Inversion is null ? CountRejection.ChunkLength : Plane.BlockLength;
+
+    [MethodImpl(AggressiveInlining)]
+    public void Fill(in Draws draws, Span<long> destination)
+    {
+        if (Inversion is not null)
+        {
+            Inversion.Fill(draws, destination);
+        }
+        else
+        {
+            _rejection!.Fill(_part is int part ? draws.Part(part) : draws, destination);
+        }
+    }
+}
