@@ -14,13 +14,13 @@ internal static class DistinctIndexes
     {
         if (population == destination.Length)
         {
-            CountUp(destination);
+            Ramp.Fill(destination);
             FisherYates.Shuffle(key, position, destination, destination.Length);
         }
         else if (population <= Math.Min((long)MostListed * destination.Length, Array.MaxLength))
         {
             using var all = new Rented<T>((int)population);
-            CountUp(all.Span);
+            Ramp.Fill(all.Span);
             FisherYates.Shuffle(key, position, all.Span, destination.Length);
             all.Span[..destination.Length].CopyTo(destination);
         }
@@ -30,7 +30,7 @@ internal static class DistinctIndexes
         }
     }
 
-    /// <summary>The first k places are the destination. Of the others, only those that a swap has touched are stored.</summary>
+    /// <summary>The first k places are the destination. Of the others, only those that a swap touched are kept.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static void FillSparse<T>(Key key, long position, long population, Span<T> destination)
         where T : unmanaged, IBinaryInteger<T>
@@ -41,7 +41,7 @@ internal static class DistinctIndexes
         using var scratch = Scratch.Open();
         Span<long> storage = scratch.Take<long>(Plane.BlockLength);
         table.Span.Clear();
-        CountUp(destination);
+        Ramp.Fill(destination);
         foreach (Run run in new Runs(key, position, count))
         {
             int step = run.Start;
@@ -71,23 +71,6 @@ internal static class DistinctIndexes
 
         table[i] = new Slot<T> { Place = wanted, Index = wanted };
         return ref table[i].Index;
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static void CountUp<T>(Span<T> indexes)
-        where T : unmanaged, IBinaryInteger<T>
-    {
-        int i = 0;
-        for (Vector<T> next = Vector<T>.Indices; i <= indexes.Length - Vector<T>.Count; i += Vector<T>.Count)
-        {
-            next.CopyTo(indexes[i..]);
-            next += new Vector<T>(T.CreateTruncating(Vector<T>.Count));
-        }
-
-        for (; i < indexes.Length; i++)
-        {
-            indexes[i] = T.CreateTruncating(i);
-        }
     }
 
     /// <summary>A place, or 0 if the slot is free, and the index that now stands there.</summary>
