@@ -70,6 +70,7 @@ public sealed class MarkovChain : RandomProcess
     /// <param name="stream">The source of the series.</param>
     /// <param name="steps">How many steps to make, at least 1. Memory does not grow with it.</param>
     /// <exception cref="ArgumentOutOfRangeException">There are no steps.</exception>
+    /// <exception cref="OverflowException">The position would overflow.</exception>
     public double[] StateFrequencies(RandomStream stream, long steps)
     {
         ArgumentNullException.ThrowIfNull(stream);

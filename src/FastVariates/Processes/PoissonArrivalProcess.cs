@@ -23,6 +23,7 @@ public sealed class PoissonArrivalProcess : RandomProcess
     /// <param name="stream">The source of the series.</param>
     /// <param name="horizon">The last time that counts, from 0 to 1e9 / rate.</param>
     /// <exception cref="ArgumentOutOfRangeException">The horizon is out of range.</exception>
+    /// <exception cref="OverflowException">The position would overflow.</exception>
     public double[] ArrivalsUntil(RandomStream stream, double horizon)
     {
         ArgumentNullException.ThrowIfNull(stream);

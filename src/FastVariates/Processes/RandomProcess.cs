@@ -4,9 +4,10 @@ namespace FastVariates;
 /// A law of values in time. <see cref="RandomStream.StartSeries"/> runs it for as long as you like, and
 /// <see cref="PathDistribution"/> draws whole paths of one length.
 /// </summary>
-/// <remarks>A path's whole state is one number, which a row of noise moves on at each step.</remarks>
 public abstract class RandomProcess : Distribution
 {
+    // A path's whole state is one number, which a row of noise moves on at each step.
+
     /// <summary>Parameters up to this size keep every value finite at every step.</summary>
     private protected const double MostParameter = 1e100;
 

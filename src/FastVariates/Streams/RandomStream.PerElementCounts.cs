@@ -19,7 +19,9 @@ public sealed partial class RandomStream
     /// <inheritdoc cref="FillBernoulli(Span{long}, ReadOnlySpan{double})"/>
     public void FillBernoulli(Span<int> destination, ReadOnlySpan<double> probabilities) =>
         FillPerElement(
-            destination, Elements.Match(destination, probabilities), new NarrowedElements<BernoulliElements>(new(probabilities)));
+            destination,
+            Elements.Match(destination, probabilities),
+            new NarrowedElements<BernoulliElements>(new(probabilities)));
 
     /// <summary>Fills a span with Poisson counts, each with its own mean.</summary>
     /// <remarks>

@@ -25,7 +25,7 @@ public sealed partial class RandomStream
     /// <param name="distribution">What to draw.</param>
     /// <param name="threads">The most threads to use, or 0 for one a processor.</param>
     /// <exception cref="ArgumentException">
-    /// The length is not whole rows, or the element type cannot hold the values.
+    /// The length is not whole rows, the element type cannot hold the values, or the number of threads is negative.
     /// </exception>
     /// <exception cref="OverflowException">The position would overflow.</exception>
     public void FillParallel(Memory<double> destination, VectorDistribution distribution, int threads = 0) =>

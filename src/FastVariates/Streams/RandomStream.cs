@@ -43,7 +43,9 @@ public sealed partial class RandomStream
 
     internal RandomStream(Key key) => Key = key;
 
-    /// <summary>The width of the vectors in use: 512, 256 or 128 bits, or 64 without SIMD. Values do not depend on it.</summary>
+    /// <summary>
+    /// The width of the vectors in use: 512, 256 or 128 bits, or 64 without SIMD. Values do not depend on it.
+    /// </summary>
     public static int VectorBits => Simd.Bits;
 
     /// <summary>The seed. A child has its parent's.</summary>
@@ -86,12 +88,17 @@ public sealed partial class RandomStream
     public RandomStream Child(long index) => new(Key.Child((ulong)index));
 
     /// <summary>A <see cref="Random"/> that draws from this stream and advances it, for code that expects one.</summary>
+    /// <remarks>
+    /// Its <c>Next</c> methods keep their values in every release. Those that .NET builds on them, such as
+    /// <see cref="Random.Shuffle{T}(Span{T})"/>, may change with .NET.
+    /// </remarks>
     public Random AsRandom() => new RandomAdapter(this);
 
     /// <summary>The position after <paramref name="count"/> more values.</summary>
     /// <exception cref="OverflowException">That would be past the end of the stream.</exception>
     [MethodImpl(AggressiveInlining)]
-    internal long PositionAfter(long count) => count <= long.MaxValue - _position ? _position + count : throw PastTheEnd(count);
+    internal long PositionAfter(long count) =>
+        count <= long.MaxValue - _position ? _position + count : throw PastTheEnd(count);
 
     private OverflowException PastTheEnd(long count) => new(FormattableString.Invariant(
         $"Drawing {count} more from position {_position} would pass the last position, {long.MaxValue}."));

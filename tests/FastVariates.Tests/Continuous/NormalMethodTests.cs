@@ -18,7 +18,8 @@ public class NormalMethodTests
     {
         var distribution = new NormalDistribution(method: method);
         (Law own, Law normal) = (Law.Of(distribution), Law.Of(new NormalDistribution()));
-        Assert.Equal(error, Enumerable.Range(0, 500).Max(i => Math.Abs(own.Cdf(i / 100.0) - normal.Cdf(i / 100.0))), error / 20);
+        double worst = Enumerable.Range(0, 500).Max(i => Math.Abs(own.Cdf(i / 100.0) - normal.Cdf(i / 100.0)));
+        Assert.Equal(error, worst, error / 20);
         Assert.Equal(-reach, Filler.Scripted(0).Next(distribution), 0.005);
         Assert.Equal(reach, Filler.Scripted(ulong.MaxValue).Next(distribution), 0.005);
     }

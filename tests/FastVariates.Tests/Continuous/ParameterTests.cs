@@ -63,7 +63,9 @@ public class ParameterTests
     {
         var fit = HyperexponentialDistribution.FromMoments(mean, variance);
         AssertMoments(fit, mean, variance, 1e-14);
-        Assert.All(fit.Weights.Zip(fit.Rates, (weight, rate) => weight / rate), share => Assert.Equal(0.5, share / mean, 1e-15));
+        Assert.All(
+            fit.Weights.Zip(fit.Rates, (weight, rate) => weight / rate),
+            share => Assert.Equal(0.5, share / mean, 1e-15));
     }
 
     [Theory]

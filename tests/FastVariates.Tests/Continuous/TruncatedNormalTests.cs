@@ -5,7 +5,9 @@ using FastVariates.Validation;
 
 namespace FastVariates.Tests.Continuous;
 
-/// <summary>Means are held to 5.4 standard errors and p-values to 1e-7, so the class fails by chance once in 10^4 seeds.</summary>
+/// <summary>
+/// Means are held to 5.4 standard errors and p-values to 1e-7, so the class fails by chance once in 10^4 seeds.
+/// </summary>
 public class TruncatedNormalTests
 {
     [Theory]

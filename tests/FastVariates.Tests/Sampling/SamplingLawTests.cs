@@ -106,7 +106,8 @@ public class SamplingLawTests
         Assert.Equal(1, law.Values.Sum(), 1e-12);
         var counts = Enumerable.Range(0, Trials).CountBy(_ => draw()).ToDictionary();
         Assert.Empty(counts.Keys.Except(law.Keys));
-        double statistic = law.Sum(cell => Math.Pow(counts.GetValueOrDefault(cell.Key) - (Trials * cell.Value), 2) / (Trials * cell.Value));
+        double statistic = law.Sum(
+            cell => Math.Pow(counts.GetValueOrDefault(cell.Key) - (Trials * cell.Value), 2) / (Trials * cell.Value));
         Assert.InRange(SpecialFunctions.GammaUpperRegularized((outcomes - 1) / 2.0, statistic / 2), 1e-6, 1);
     }
 }

@@ -52,7 +52,8 @@ public class SamplingOracleTests
         Assert.Equal(expected, Guarded<long>(count, count, x => _stream.FillDistinct(x, population)));
         if (population <= int.MaxValue)
         {
-            Assert.Equal(expected, Guarded<int>(count, count, x => _stream.FillDistinct(x, (int)population)).Select(i => (long)i));
+            Assert.Equal(
+                expected, Guarded<int>(count, count, x => _stream.FillDistinct(x, (int)population)).Select(i => (long)i));
         }
     }
 
@@ -68,7 +69,8 @@ public class SamplingOracleTests
             foreach (int count in (int[])[0, 1, positive / 100, positive / 3, positive - 1, positive])
             {
                 Assert.Equal(all[..count], Guarded<long>(count, length, x => _stream.FillDistinct(x, weights)));
-                Assert.Equal(all[..count], Guarded<int>(count, length, x => _stream.FillDistinct(x, weights)).Select(i => (long)i));
+                Assert.Equal(
+                    all[..count], Guarded<int>(count, length, x => _stream.FillDistinct(x, weights)).Select(i => (long)i));
             }
         }
     }
@@ -83,8 +85,10 @@ public class SamplingOracleTests
         double[] weights = Weights("rising", names.Length);
         var distribution = new CategoricalDistribution(weights);
         string[] Pick(IEnumerable<long> indexes) => [.. indexes.Select(i => names[i])];
-        string[] Draw(DiscreteOracle oracle) => Pick(Enumerable.Range(0, count).Select(i => oracle.Draw(_oracle.At(Start + i))));
-        string[] OneByOne(Func<string> next) => Guarded<string>(count, count, x => x.ToArray().Select(_ => next()).ToArray().CopyTo(x));
+        string[] Draw(DiscreteOracle oracle) =>
+            Pick(Enumerable.Range(0, count).Select(i => oracle.Draw(_oracle.At(Start + i))));
+        string[] OneByOne(Func<string> next) =>
+            Guarded<string>(count, count, x => x.ToArray().Select(_ => next()).ToArray().CopyTo(x));
 
         string[] even = Draw(new IntegersOracle(0, names.Length)), weighted = Draw(new CategoricalOracle(weights));
         Assert.Equal(even, Guarded<string>(count, count, x => _stream.Choose(x, names)));

@@ -35,7 +35,8 @@ public class WholeRangeTests
                 UnivariateDistribution distribution;
                 try
                 {
-                    distribution = (UnivariateDistribution)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null);
+                    distribution = (UnivariateDistribution)constructor.Invoke(
+                        BindingFlags.DoNotWrapExceptions, null, arguments, null);
                 }
                 catch (ArgumentException refusal)
                 {

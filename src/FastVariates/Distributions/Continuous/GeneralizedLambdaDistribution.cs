@@ -41,7 +41,9 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
         if (lambda2 < 0 != lesser < 0)
         {
             throw Require.Refusal(
-                nameof(lambda2), lambda2, $"{(lesser < 0 ? "negative" : "positive")} for the exponents {lambda3} and {lambda4}");
+                nameof(lambda2),
+                lambda2,
+                $"{(lesser < 0 ? "negative" : "positive")} for the exponents {lambda3} and {lambda4}");
         }
 
         (double least, double most) = Support;

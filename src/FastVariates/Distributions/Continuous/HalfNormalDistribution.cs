@@ -1,16 +1,16 @@
 namespace FastVariates;
 
-/// <summary>The half-normal distribution: that of |X| for a normal X of mean 0. Its support is x ≥ 0.</summary>
+/// <summary>
+/// The half-normal distribution, with density √(2 / π) exp(−x² / (2 scale²)) / scale for x ≥ 0: that of |X| for a normal
+/// X of mean 0.
+/// </summary>
 /// <remarks>The magnitude of a normal by the default method. Exact, with that method's reach.</remarks>
 public sealed class HalfNormalDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
     /// <param name="scale">The standard deviation of the normal before folding, from 0 to 1e300.</param>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public HalfNormalDistribution(double scale = 1)
-    {
-        Scale = Require.Between(scale, 0, Limits.Most);
-    }
+    public HalfNormalDistribution(double scale = 1) => Scale = Require.Between(scale, 0, Limits.Most);
 
     /// <summary>The standard deviation of the normal before folding.</summary>
     public double Scale { get; }

@@ -7,10 +7,7 @@ public sealed class RayleighDistribution : ContinuousDistribution
     /// <summary>Creates the distribution.</summary>
     /// <param name="scale">The mode, from 1e-300 to 1e300.</param>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
-    public RayleighDistribution(double scale = 1)
-    {
-        Scale = Limits.Scale(scale);
-    }
+    public RayleighDistribution(double scale = 1) => Scale = Limits.Scale(scale);
 
     /// <summary>The mode.</summary>
     public double Scale { get; }

@@ -26,7 +26,9 @@ public sealed class TruncatedNormalDistribution : ContinuousDistribution
         Maximum = maximum > minimum && (location - maximum) / scale <= Limits.Most
             ? maximum
             : throw Require.Refusal(
-                nameof(maximum), maximum, $"above the minimum, {minimum}, and at most {Limits.Most} deviations below the mean");
+                nameof(maximum),
+                maximum,
+                $"above the minimum, {minimum}, and at most {Limits.Most} deviations below the mean");
         _kernel = new TruncatedNormal(location, scale, minimum, maximum);
         double peak = Math.Clamp(location, minimum, maximum);
         double reach = scale * TruncatedNormalMoments.Reach(Math.Abs(peak - location) / scale);

@@ -92,7 +92,9 @@ public sealed class NegativeBinomialDistribution : DiscreteDistribution
     /// </summary>
     /// <param name="mean">The mean, above 0.</param>
     /// <param name="variance">The variance, above the mean.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A moment is out of range, or the parameters that they give are.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A moment is out of range, or the parameters that they give are.
+    /// </exception>
     public static NegativeBinomialDistribution FromMoments(double mean, double variance) =>
         Require.Positive(mean) < Require.Finite(variance)
             ? new(mean / (variance - mean) * mean, mean / variance)

@@ -30,6 +30,7 @@ internal static class TruncatedNormalMoments
                 double weight = near * far * (growth + (1 / growth)) * Scalar.Exp(-offset * (distance + (offset / 2)));
                 return (low == high ? (fromLow - fromHigh) / 2 : low < high ? fromLow : -fromHigh, weight);
             });
-        return unit.Placed(low == high ? peak + ((above - below) / 2) : low < high ? peak - below : peak + above, below + above);
+        double origin = low == high ? peak + ((above - below) / 2) : low < high ? peak - below : peak + above;
+        return unit.Placed(origin, below + above);
     }
 }

@@ -1,7 +1,8 @@
 namespace FastVariates;
 
 /// <summary>
-/// The multinomial distribution: how many of n independent trials fall in each category. A row sums to n.
+/// The multinomial distribution: how many of n independent trials fall in each category. Its mass is
+/// n! Π pᵢ^kᵢ / kᵢ! on the rows that sum to n.
 /// </summary>
 /// <remarks>
 /// A few trials for each category are drawn one by one from an alias table. More are split by conditional binomials,

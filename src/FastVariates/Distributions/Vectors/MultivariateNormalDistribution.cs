@@ -1,9 +1,10 @@
 namespace FastVariates;
 
 /// <summary>
-/// The multivariate normal distribution: the mean plus a Cholesky factor times independent standard normals.
+/// The multivariate normal distribution, with density proportional to exp(−(x − μ)ᵀ Σ⁻¹ (x − μ) / 2) on all rows.
 /// </summary>
 /// <remarks>
+/// The mean plus a Cholesky factor times independent normals by the default method. Exact, with that method's reach.
 /// A singular covariance is valid. So is one that rounding has left asymmetric or indefinite, by up to 1e-6 in a
 /// correlation. For d components, building takes time d³ and a row takes d².
 /// </remarks>
