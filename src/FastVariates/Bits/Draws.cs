@@ -8,6 +8,7 @@ namespace FastVariates.Bits;
 /// <remarks>
 /// The positions are a run, whose words come from the cheap blocks of a <see cref="Plane"/>, or a list, whose words
 /// come straight from <see cref="Threefry"/>. The two give different words, so which one a step uses is part of the format.
+/// A list that is picked from a run (<see cref="Pick"/>) keeps the run's words, so picking is no part of the format.
 /// With its padding, a kernel's list of positions must fit <see cref="LaneList.MostElements"/>.
 /// </remarks>
 internal readonly ref struct Draws
@@ -15,6 +16,9 @@ internal readonly ref struct Draws
     private readonly Key _key;
     private readonly ulong _path, _first;
     private readonly ReadOnlySpan<ulong> _list;
+
+    // The length of the run, from _first, that the list is picked from; otherwise 0.
+    private readonly int _pickedFrom;
 
     /// <summary>A run of positions on the root path.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -24,12 +28,13 @@ internal readonly ref struct Draws
     }
 
     [MethodImpl(AggressiveInlining)]
-    private Draws(Key key, ulong path, ulong first, ReadOnlySpan<ulong> list, int count)
+    private Draws(Key key, ulong path, ulong first, ReadOnlySpan<ulong> list, int count, int pickedFrom = 0)
     {
         _key = key;
         _path = path;
         _first = first;
         _list = list;
+        _pickedFrom = pickedFrom;
         Count = count;
     }
 
@@ -55,12 +60,18 @@ internal readonly ref struct Draws
 
     /// <summary>Some neighbouring elements, with the words they have here.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Draws Slice(int start, int count) =>
-        new(_key, _path, _first + (ulong)start, IsRun ? default : _list.Slice(start, count), count);
+    public Draws Slice(int start, int count) => IsRun
+        ? new(_key, _path, _first + (ulong)start, default, count)
+        : new(_key, _path, _first, _list.Slice(start, count), count, _pickedFrom);
+
+    /// <summary>Some of these positions, in any order, with the words they have here.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Draws Pick(ReadOnlySpan<ulong> positions) =>
+        new(_key, _path, _first, positions, positions.Length, IsRun ? Count : _pickedFrom);
 
     /// <summary>The same positions, with independent words for ingredient <paramref name="number"/> of a value.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Draws Part(int number) => new(_key, Step(Branch.Part, number), _first, _list, Count);
+    public Draws Part(int number) => new(_key, Step(Branch.Part, number), _first, _list, Count, _pickedFrom);
 
     /// <summary>Listed positions, with independent words for ingredient <paramref name="number"/>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -69,7 +80,7 @@ internal readonly ref struct Draws
 
     /// <summary>The same positions, with the words of a rejection method's first attempt.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Draws FirstAttempt() => new(_key, Step(Branch.Attempt, 0), _first, _list, Count);
+    public Draws FirstAttempt() => new(_key, Step(Branch.Attempt, 0), _first, _list, Count, _pickedFrom);
 
     /// <summary>Listed positions, with the words of attempt <paramref name="number"/>, from 1.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -86,7 +97,7 @@ internal readonly ref struct Draws
         ulong path = Step(Branch.Pairs, method);
         if (IsRun)
         {
-            return new(_key, path, _first / 2, default, ((int)(_first & 1) + Count + 1) / 2);
+            return new(_key, path, _first / 2, default, PairsIn(Count));
         }
 
         Span<ulong> pairs = scratch.Take<ulong>(Count);
@@ -95,7 +106,7 @@ internal readonly ref struct Draws
             pairs[i] = _list[i] / 2;
         }
 
-        return new(_key, path, 0, pairs, Count);
+        return new(_key, path, _first / 2, pairs, Count, _pickedFrom == 0 ? 0 : PairsIn(_pickedFrom));
     }
 
     /// <summary>A run of the cells of rows of one width, in one era. <see cref="Kernels.Cells"/> numbers them.</summary>
@@ -116,7 +127,7 @@ internal readonly ref struct Draws
     [MethodImpl(AggressiveOptimization)]
     public void Read(Span<double> word0, Span<double> word1 = default, Span<double> word2 = default, Span<double> word3 = default)
     {
-        if (!IsRun && _key.Script is null)
+        if (!IsRun && _pickedFrom == 0 && _key.Script is null)
         {
             Threefry.Encrypt(_key.Schedule, new Counter(0, _path, 0, CounterKind.Direct), _list, word0, word1, word2, word3);
             return;
@@ -133,6 +144,10 @@ internal readonly ref struct Draws
             if (IsRun)
             {
                 new Plane(_key, _path, word, CounterKind.Words).Read(_first, default(RawBits), words[..Count]);
+            }
+            else if (_pickedFrom > 0)
+            {
+                Gather(RecentRuns.Get(new Plane(_key, _path, word, CounterKind.Words), _first, _pickedFrom), words);
             }
             else
             {
@@ -171,8 +186,16 @@ internal readonly ref struct Draws
             return;
         }
 
+        if (_pickedFrom > 0)
+        {
+            ReadOnlySpan<double> run = RecentRuns.Get(plane, _first / 2, PairsIn(_pickedFrom));
+            Gather(MemoryMarshal.Cast<double, float>(run)[(int)(_first & 1)..], destination);
+            Pass.Map(map, destination, destination);
+            return;
+        }
+
         using var scratch = Scratch.Open();
-        Span<double> words = scratch.Take<double>(IsRun ? ((int)(_first & 1) + Count + 1) / 2 : Count);
+        Span<double> words = scratch.Take<double>(IsRun ? PairsIn(Count) : Count);
         if (IsRun)
         {
             plane.Read(_first / 2, default(RawBits), words);
@@ -195,6 +218,22 @@ internal readonly ref struct Draws
         Span<double> words = scratch.Take<double>((lead + Count + 7) / 8);
         new Plane(_key, _path, 0, CounterKind.Bytes).Read(_first / 8, default(RawBits), words);
         MemoryMarshal.AsBytes(words).Slice(lead, Count).CopyTo(destination);
+    }
+
+    /// <summary>How many pairs of positions a run from the first one touches.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int PairsIn(int count) => ((int)(_first & 1) + count + 1) / 2;
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void Gather<T>(ReadOnlySpan<T> run, Span<T> destination)
+        where T : unmanaged
+    {
+        ReadOnlySpan<ulong> list = _list;
+        ulong first = _first;
+        for (int i = 0; i < list.Length; i++)
+        {
+            destination[i] = run[(int)(list[i] - first)];
+        }
     }
 
     [MethodImpl(NoInlining)]
