@@ -15,18 +15,28 @@ internal static class Transposition
         }
         else if (rows < side || columns < side || side == 1)
         {
-            for (int row = 0, cell = 0; row < rows; row++)
-            {
-                for (int column = 0; column < columns; column++)
-                {
-                    destination[(column * rows) + row] = source[cell++];
-                }
-            }
+            MoveSingly(source, (nuint)rows, (nuint)columns, destination);
         }
         else
         {
             var step = new Tiles(source, (nuint)rows, (nuint)columns, destination);
             Pass.Run<Tiles, double>(ref step, Simd.WholeVectors(columns));
+        }
+    }
+
+    // The inner loop runs along the longer side, since the other may have only two cells.
+    [MethodImpl(AggressiveOptimization)]
+    private static void MoveSingly(ReadOnlySpan<double> source, nuint rows, nuint columns, Span<double> destination)
+    {
+        bool isWide = rows <= columns;
+        (nuint lines, nuint fromStep, nuint toStep) = isWide ? (rows, 1, rows) : (columns, columns, (nuint)1);
+        for (nuint line = 0, cells = rows * columns; line < lines; line++)
+        {
+            (nuint from, nuint to) = isWide ? (line * columns, line) : (line, line * rows);
+            for (; from < cells && to < cells; from += fromStep, to += toStep)
+            {
+                OneLane<double>.Store(OneLane<double>.Load(source, from), destination, to);
+            }
         }
     }
 
