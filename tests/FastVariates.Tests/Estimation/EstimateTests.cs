@@ -123,6 +123,32 @@ public class EstimateTests
     }
 
     [Theory]
+    [InlineData(1, 5)]
+    [InlineData(3, 2500)]
+    [InlineData(11, 1031)]
+    public void Input_k_is_drawn_from_its_documented_child(int steps, int count)
+    {
+        var path = new PathDistribution(new BrownianProcess(), steps);
+        RandomStream parent = new RandomStream(6).Child(long.MinValue);
+        RandomStream[] children = [parent.Child(0), parent.Child(1), parent.Child(2)];
+        Array.ForEach(children, child => child.Position = 1000);
+        List<double> expected = [], seen = [];
+        var row = new double[steps];
+        for (int i = 0; i < count; i++)
+        {
+            children[1].Fill(row, path);
+            expected.AddRange([children[0].Next(Gaussian), .. row, children[2].Next(Uniform)]);
+        }
+
+        MonteCarlo.Expectation([Gaussian, path, Uniform], (draws, values) =>
+        {
+            seen.AddRange(draws);
+            values.Clear();
+        }).Run(new RandomStream(6) { Position = 1000 }, count, new() { Threads = 1 });
+        Assert.Equal(expected, seen);
+    }
+
+    [Theory]
     [InlineData(0UL)]
     [InlineData(ulong.MaxValue)]
     public void An_integrand_never_sees_a_bound(ulong word)

@@ -34,14 +34,9 @@ internal readonly record struct Box(Inputs Points, double Volume)
     private static bool HasInside(Interval side) =>
         Math.BitIncrement(side.Minimum) < side.Maximum && double.IsFinite(side.Maximum - side.Minimum);
 
-    private static Inputs Side(Interval side)
-    {
-        var sampler = new OpenInterval(side.Minimum, side.Maximum);
-        return new Inputs(
-            1,
-            () => $"between({Numbers.Format(side.Minimum)}, {Numbers.Format(side.Maximum)})",
-            (key, position, rows) => Chunks.Fill(key, position, sampler, rows));
-    }
+    private static Inputs Side(Interval side) => Inputs.Singly(
+        new OpenInterval(side.Minimum, side.Maximum),
+        () => $"between({Numbers.Format(side.Minimum)}, {Numbers.Format(side.Maximum)})");
 
     private sealed class OpenInterval(double minimum, double maximum) : ISampler<double>
     {

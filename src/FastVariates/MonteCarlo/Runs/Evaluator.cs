@@ -9,6 +9,8 @@ internal sealed class Evaluator(
 {
     private const int FingerprintDraws = 256, MostNumbersAtOnce = 1 << 19, MostNumbersShown = 8;
 
+    private readonly DrawRows _draw = inputs.Open(key);
+
     // Samplers of single values are fastest on several blocks at once. Wide rows come in less than a block.
     private readonly int _drawsAtOnce = inputs.Width == 1
         ? 4 * RunPlan.LongestBlock
@@ -26,7 +28,7 @@ internal sealed class Evaluator(
         while (first < end)
         {
             int drawn = (int)Math.Min(_drawsAtOnce, end - first);
-            inputs.Draw(key, origin + first, rows[..(drawn * width)]);
+            _draw(origin + first, rows[..(drawn * width)]);
             for (int row = 0, count; row < drawn; row += count, first += count)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -64,7 +66,7 @@ internal sealed class Evaluator(
         var rows = new double[atOnce * inputs.Width];
         for (int first = 0; first < values.Length; first += atOnce)
         {
-            inputs.Draw(key, origin + first, rows);
+            _draw(origin + first, rows);
             Apply(first, rows, values.AsSpan(first, atOnce));
             RequireFinite(first, rows, values.AsSpan(first, atOnce));
         }

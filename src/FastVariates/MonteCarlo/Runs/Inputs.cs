@@ -1,13 +1,13 @@
 namespace FastVariates.Estimation;
 
-/// <summary>Fills whole draws from a position of a stream.</summary>
-internal delegate void DrawRows(Key key, long position, Span<double> rows);
+/// <summary>Fills whole draws from a position of one stream. Threads share it.</summary>
+internal delegate void DrawRows(long position, Span<double> rows);
 
 /// <summary>What a function is given at each draw: a row of <paramref name="Width"/> numbers.</summary>
 /// <param name="Width">The numbers in a draw.</param>
 /// <param name="Describe">Gives the text that result files record.</param>
-/// <param name="Draw">Draws rows, one a position.</param>
-internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
+/// <param name="Open">Prepares to draw rows from a stream, one a position.</param>
+internal sealed record Inputs(int Width, Func<string> Describe, Func<Key, DrawRows> Open)
 {
     // Keeps the streams of several inputs away from the children that users number from 0.
     private const ulong InputsChild = 1UL << 63;
@@ -16,8 +16,8 @@ internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
     public static Inputs Of(Distribution distribution, string name = "distribution") => distribution switch
     {
         null => throw new ArgumentNullException(name),
-        UnivariateDistribution d => new Inputs(1, d.ToString, (key, position, rows) => Chunks.Fill(key, position, d, rows)),
-        VectorDistribution d => new Inputs(d.Dimension, d.ToString, (key, position, rows) =>
+        UnivariateDistribution d => Singly(d, d.ToString),
+        VectorDistribution d => new Inputs(d.Dimension, d.ToString, key => (position, rows) =>
             d.Draw(new Draws(key, (ulong)position, rows.Length / d.Dimension), rows)),
         _ => throw new ArgumentException(
             $"The values of {distribution.GetType().Name} depend on each other; "
@@ -31,6 +31,9 @@ internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
         return Join([.. distributions.Select(part => Of(part, nameof(distributions)))], nameof(distributions));
     }
 
+    public static Inputs Singly(ISampler<double> sampler, Func<string> describe) =>
+        new(1, describe, key => (position, rows) => Chunks.Fill(key, position, sampler, rows));
+
     /// <summary>The parts side by side, each from a stream of its own if there are several.</summary>
     public static Inputs Join(Inputs[] parts, string name)
     {
@@ -39,32 +42,37 @@ internal sealed record Inputs(int Width, Func<string> Describe, DrawRows Draw)
             return parts is [Inputs only] ? only : throw new ArgumentException($"The {name} must not be empty.", name);
         }
 
-        int width = parts.Sum(part => part.Width), widest = parts.Max(part => part.Width);
-        return new Inputs(width, () => string.Join("; ", parts.Select(part => part.Describe())), (key, position, rows) =>
+        int width = parts.Sum(part => part.Width);
+        return new Inputs(width, () => string.Join("; ", parts.Select(part => part.Describe())), key =>
         {
-            int count = rows.Length / width, column = 0;
-            using var scratch = Scratch.Open();
-            Span<double> drawn = scratch.Take<double>(count * widest);
             Key parent = key.Child(InputsChild);
-            for (int i = 0; i < parts.Length; i++)
-            {
-                Span<double> part = drawn[..(count * parts[i].Width)];
-                parts[i].Draw(parent.Child((ulong)i), position, part);
-                Spread(part, parts[i].Width, rows[column..], width);
-                column += parts[i].Width;
-            }
+            (int, DrawRows)[] opened = [.. parts.Select((part, i) => (part.Width, part.Open(parent.Child((ulong)i))))];
+            return (position, rows) => DrawTogether(opened, width, position, rows);
         });
     }
 
+    // Parts are fastest drawn a column at a time, and one transposition turns the columns into rows.
     [MethodImpl(AggressiveOptimization)]
-    private static void Spread(ReadOnlySpan<double> source, int width, Span<double> destination, int stride)
+    private static void DrawTogether((int Width, DrawRows Draw)[] parts, int width, long position, Span<double> rows)
     {
-        for (int column = 0; column < width; column++)
+        int count = rows.Length / width, done = 0;
+        using var scratch = Scratch.Open();
+        Span<double> columns = scratch.Take<double>(rows.Length);
+        foreach ((int partWidth, DrawRows draw) in parts)
         {
-            for (int from = column, to = column; from < source.Length; from += width, to += stride)
+            Span<double> own = columns.Slice(done, count * partWidth);
+            done += own.Length;
+            if (partWidth == 1)
             {
-                destination[to] = source[from];
+                draw(position, own);
+            }
+            else
+            {
+                draw(position, rows[..own.Length]);
+                Transposition.Run(rows[..own.Length], count, own);
             }
         }
+
+        Transposition.Run(columns, width, rows);
     }
 }
