@@ -40,6 +40,15 @@ public class TextReadingTests
     [InlineData("kind,x\nsum,1.5\nproduct,-2.25\nsum,1300\n", "x")]
     [InlineData(",axis,x\n0,x,1.5\n1,y,-2.25\n2,x,1300\n", "x")]
     [InlineData("note,x\na;b,1.5\nc;d,-2.25\ne;f,1300\n", "x")]
+    [InlineData("site,x\nA,1.5\nB,-2.25\nC,1300\n\nMean,433\nSD,751\nMin,-2.25\nMax,1300\nCount,3\n", "x")]
+    [InlineData("id,site,x\n1,A,1.5\n2,B,-2.25\n3,C,1300\n,Total,1299.25\n", "x")]
+    [InlineData("x,site\n1.5,A\n-2.25,B\n1300,C\n1299.25,Total\n", "x")]
+    [InlineData("kind,x\nother,1.5\nmean,-2.25\nmean,1300\n", "x")]
+    [InlineData("name,x\nAda,1.5\nBo,-2.25\nMax,1300\n", "x")]
+    [InlineData("name,x\nAda,1.5\nMax,-2.25\nBo,1300\nTotal,1299.25\n", "x")]
+    [InlineData("\"w\" \"x\"\n\"1\" 7 1.5\n\"2\" 8 -2.25\n\"3\" 9 1300\n", "x")]
+    [InlineData("w x y\n7 1.5 1\n8 \"\" 2\n8 -2.25 2\n9 1300 3\n", "x")]
+    [InlineData("net weight x\n7 1.5\n8 -2.25\n9 1300\n", "2")]
     public void Every_layout_gives_the_same_values(string text, string? column) =>
         Assert.Equal(Values, Read(text, new ReadOptions(column)).Values);
 
@@ -87,6 +96,12 @@ public class TextReadingTests
     [InlineData("x,s\n1,a\n2,\"b\n3,c", "x", "Line 3 has a quote")]
     [InlineData("x\n1\n2\n\u001b[31mred\n", null, "'\\u001b[31mred'")]
     [InlineData("PK\u0003\u0004", null, ".xlsx")]
+    [InlineData("w x y\n7 1.5 1\n8     2\n9 2.5 3\n9 3.5 4\n", "x", "Line 3 has 2 cells, but the table has 3")]
+    [InlineData("net weight x\n7 1.5\n8 2.5\n9 3.5\n", "weight", "give --column a number from 1 to 2")]
+    [InlineData("x\n1.638\n987\n2.500\n", null, "Line 2 has '1.638', whose mark")]
+    [InlineData("(1.5)\n1\n2\n3\n", null, "Line 1 has '(1.5)'")]
+    [InlineData("x\n<5\n1\n2\n3\n", null, "Line 2 has '<5'")]
+    [InlineData("x\nmissing\n1\n2\n3\n", null, "Line 2 has 'missing'")]
     public void What_cannot_be_read_is_named(string text, string? column, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(text, new ReadOptions(column))).Message);
 
@@ -115,6 +130,11 @@ public class TextReadingTests
     }
 
     [Fact]
+    public void A_summary_among_the_values_is_pointed_out() => Assert.Equal(
+        ["Kept 2 rows labelled like a summary, the first on line 3."],
+        Read("s,x\nA,1\nSubtotal,1\nB,2\nTotal,3\n", new ReadOptions()).Notes);
+
+    [Fact]
     public void A_file_longer_than_the_preview_is_read_to_the_bit()
     {
         double[] values = new double[150_000];
@@ -127,13 +147,12 @@ public class TextReadingTests
     }
 
     [Fact]
-    public void A_late_comma_among_whole_numbers_is_not_guessed() =>
+    public void A_late_comma_among_whole_numbers_is_not_guessed()
+    {
+        string text = string.Concat(Enumerable.Repeat("7\n", 1000)) + "1,234";
         Assert.Contains(
-            "Line 1001 has '1,234'",
-            Assert
-                .Throws<InvalidDataException>(() =>
-                    Read(string.Concat(Enumerable.Repeat("7\n", 1000)) + "1,234", new ReadOptions()))
-                .Message);
+            "Line 1001 has '1,234'", Assert.Throws<InvalidDataException>(() => Read(text, new ReadOptions())).Message);
+    }
 
     [Theory]
     [InlineData(0, 1_000_001)]
@@ -159,30 +178,7 @@ public class TextReadingTests
     [Fact]
     public void Scrambled_text_is_read_or_refused_but_never_crashes()
     {
-        string[] pieces =
-        [
-            "1",
-            "2.5",
-            "3,5",
-            "x",
-            ",",
-            ";",
-            "\t",
-            " ",
-            "\"",
-            "\n",
-            "\n",
-            "\r",
-            "#",
-            "# ",
-            "-",
-            "(",
-            ")",
-            "Total",
-            "sep=",
-            "~",
-            "\ufffe",
-        ];
+        string[] pieces = "1|2.5|3,5|x|,|;|\t| |\"|\n|\n|\r|#|# |-|(|)|Total|sep=|~|\ufffe".Split('|');
         var random = new Random(1);
         for (int trial = 0; trial < 1500; trial++)
         {

@@ -19,9 +19,6 @@ internal static partial class Cells
     /// </summary>
     public static bool IsComment(ReadOnlySpan<char> line) => line is "#" or ['#', ' ', ..] or ['`', '`', '`', ..];
 
-    /// <summary>The label of a row that sums up those above.</summary>
-    public static bool IsSummaryLabel(ReadOnlySpan<char> cell) => cell is [>= 'A', ..] && SummaryLabel().IsMatch(cell);
-
     /// <summary>A unit in brackets, as stands under a column's name.</summary>
     public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] && !char.IsAsciiDigit(cell[1]);
 
@@ -50,10 +47,8 @@ internal static partial class Cells
     }
 
     [GeneratedRegex(
-        @"^(?:[-+−]?(?:nan|inf|infinity|∞)|n/?a|null|none|#[a-z/0]+[!?]?|[-–?.]+|[-+−.,]?\d\S*(?: \S{1,2})?)$",
+        @"^(?:[-+−]?(?:nan|inf|infinity|∞)|n/?a|null|none|missing|#[a-z/0]+[!?]?|[-–?.]+" +
+        @"|[-+−－.,(<>≤≥≈\p{Sc}]{0,2}\d\S*(?: \S{1,2})?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex FailedValue();
-
-    [GeneratedRegex(@"^(?:(?:grand |sub)?totals?|sum|mean|average):?$", RegexOptions.IgnoreCase)]
-    private static partial Regex SummaryLabel();
 }

@@ -13,6 +13,7 @@ internal static class ColumnChoice
     /// <param name="numeric">The columns that hold numbers.</param>
     public static int Choose(string? wanted, string[]? names, int width, int[] numeric)
     {
+        string all = List(names, Enumerable.Range(0, width));
         if (wanted is null)
         {
             // pandas and R write their row numbers first, under no name.
@@ -22,35 +23,29 @@ internal static class ColumnChoice
             {
                 (1, _) => 0,
                 (_, [int only]) when only < width => only,
+
+                // The rows are wider than the header, which the reader reports with its line.
                 _ when candidates.Any(column => column >= width) => 0,
                 (_, []) => throw new InvalidDataException(
-                    $"No column holds mostly numbers; choose from {List(names, Enumerable.Range(0, width))} with --column to see why."),
+                    $"No column holds mostly numbers; choose from {all} with --column to see why."),
                 _ => throw new InvalidDataException(
                     $"Several columns hold numbers ({List(names, candidates)}); choose one with --column."),
             };
         }
 
         int[] matches = [.. Enumerable.Range(0, names?.Length ?? 0).Where(column => SameName(names![column], wanted))];
-        if (matches.Length > 1)
+        string quoted = SafeText.Quote(wanted);
+        bool isPosition = int.TryParse(wanted, CultureInfo.InvariantCulture, out int position);
+        return matches switch
         {
-            throw new InvalidDataException(
-                $"Columns {List(null, matches)} are all named {SafeText.Quote(wanted)}; give --column the number of one.");
-        }
-
-        if (matches.Length == 1)
-        {
-            return matches[0];
-        }
-
-        return
-            int.TryParse(wanted, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= width
-            ? position - 1
-            : throw new InvalidDataException(
-                $"There is no column {SafeText.Quote(wanted)}; " +
-                    (
-                        names is null
-                            ? $"the input has no header, so give --column a number from 1 to {width}."
-                            : $"give --column one of {List(names, Enumerable.Range(0, width))}, or a number from 1 to {width}."));
+            [int only] => only,
+            [_, _, ..] => throw new InvalidDataException(
+                $"Columns {List(null, matches)} are all named {quoted}; give --column the number of one."),
+            _ when isPosition && position >= 1 && position <= width => position - 1,
+            _ => throw new InvalidDataException(names is null
+                ? $"There is no column {quoted}; no header fits the rows, so give --column a number from 1 to {width}."
+                : $"There is no column {quoted}; give --column one of {all}, or a number from 1 to {width}."),
+        };
     }
 
     public static bool SameName(string cell, string wanted) =>

@@ -63,13 +63,9 @@ internal static partial class Delimiters
         [
             .. rows.Where(row => numberLines.Contains(row.Line)).Select(row => row.Cells.Length).Distinct(),
         ];
-        if (
-            widths is [] or [1] ||
-            (
-                delimiter == ',' &&
-                (
-                    options.DecimalMark == ',' ||
-                    numbers.Any(line => line[0].StartsWith("-0,", StringComparison.Ordinal)))))
+        bool hasDecimalCommas =
+            options.DecimalMark == ',' || numbers.Any(line => line[0].StartsWith("-0,", StringComparison.Ordinal));
+        if (widths is [] or [1] || (delimiter == ',' && hasDecimalCommas))
         {
             return false;
         }
@@ -86,12 +82,16 @@ internal static partial class Delimiters
             return false;
         }
 
-        return options.Column is not (null or "1") || options.DecimalMark is not null
-            ? options.Column is not null
-            : throw new InvalidDataException(
-                $"Line {numbers[0].Line} has {SafeText.Quote(numbers[0][0])}, which could be one number or {widths[0]} " +
-                    $"columns; say --decimal {(numbers[0][0].Contains('.') ? "point" : "comma")} for one number, or " +
-                    $"--delimiter {(delimiter == ',' ? "comma" : "space")} with --column for columns.");
+        if (options.Column is not (null or "1") || options.DecimalMark is not null)
+        {
+            return options.Column is not null;
+        }
+
+        string first = numbers[0][0];
+        throw new InvalidDataException(
+            $"Line {numbers[0].Line} has {SafeText.Quote(first)}, which could be one number or {widths[0]} columns; " +
+            $"say --decimal {(first.Contains('.') ? "point" : "comma")} for one number, or " +
+            $"--delimiter {(delimiter == ',' ? "comma" : "space")} with --column for columns.");
     }
 
     [GeneratedRegex(@"[, ]0\d")]

@@ -19,8 +19,7 @@ internal static partial class NpyReader
     public static LoadedColumn Read(Stream input, ReadOptions options)
     {
         string header = ReadHeader(input);
-        Match type = TypeField().Match(header),
-            shape = ShapeField().Match(header);
+        Match type = TypeField().Match(header), shape = ShapeField().Match(header);
         if (!shape.Success || !header.Contains("descr", StringComparison.Ordinal))
         {
             throw new InvalidDataException("The .npy header is damaged: it gives no type or no shape.");
@@ -39,7 +38,8 @@ internal static partial class NpyReader
             [long count] => (count, 1L),
             [long height, long width] when width <= 1_000_000 => (height, width),
             _ => throw new InvalidDataException(
-                $"The .npy array has shape ({string.Join(", ", lengths)}); save a vector, or a matrix with one row a draw."),
+                $"The .npy array has shape ({string.Join(", ", lengths)}); " +
+                "save a vector, or a matrix with one row a draw."),
         };
         if (rows > options.MostValues)
         {
@@ -78,11 +78,8 @@ internal static partial class NpyReader
                 }
 
                 double value = decode(bytes);
-                values.Add(
-                    double.IsFinite(value)
-                        ? value
-                        : throw new InvalidDataException(
-                            $"The .npy value at index {values.Count} is {value}, which is not a finite number."));
+                values.Add(double.IsFinite(value) ? value : throw new InvalidDataException(
+                    $"The .npy value at index {values.Count} is {value}, which is not a finite number."));
             }
         }
 

@@ -27,15 +27,17 @@ internal sealed partial class NumberReader(char? mark)
 
         if (points + commas > 0 || unclear is not var (line, text))
         {
-            return new NumberReader(
-                points + commas == 0 ? null
-                : points >= commas ? '.'
-                : ',');
+            return new NumberReader(points + commas == 0 ? null : points >= commas ? '.' : ',');
         }
 
         // Every mark is followed by three digits. Beside whole numbers, it may well group thousands.
         bool hasComma = text.Contains(',');
-        bool isDecimal = delimiter == ';' ? plain == 0 : !hasComma;
+        bool isDecimal = delimiter switch
+        {
+            ',' => !hasComma,
+            ';' => plain == 0,
+            _ => plain == 0 && !hasComma,
+        };
         return isDecimal ? new NumberReader(hasComma ? ',' : '.') : throw Ambiguous(line, text);
     }
 
@@ -60,10 +62,7 @@ internal sealed partial class NumberReader(char? mark)
             bool groups = c != mark && c is '.' or ',' or ' ' or '\u00a0' or '\u202f' or '\u2009' or '\'' or '’';
             if (!groups)
             {
-                plain[length++] =
-                    c == mark ? '.'
-                    : c == '−' ? '-'
-                    : c;
+                plain[length++] = c == mark ? '.' : c == '−' ? '-' : c;
             }
         }
 
@@ -84,22 +83,18 @@ internal sealed partial class NumberReader(char? mark)
     private static bool TryPlain(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, NumberFormatInfo.InvariantInfo, out value) && double.IsFinite(value);
 
-    private static InvalidDataException Ambiguous(int line, string text) =>
-        new(
-            $"Line {line} has {SafeText.Quote(text)}, whose mark could start the decimals or group the thousands; " +
-                "say --decimal point or --decimal comma.");
+    private static InvalidDataException Ambiguous(int line, string text) => new(
+        $"Line {line} has {SafeText.Quote(text)}, whose mark could start the decimals or group the thousands; " +
+        "say --decimal point or --decimal comma.");
 
-    private InvalidDataException Unreadable(int line, string text) =>
-        new(
-            $"Line {line} has {SafeText.Quote(text)}, " +
-                (
-                    Cells.IsNumber(text)
-                        ? $"but the column is read with a decimal {(Mark == ',' ? "comma" : "point")}; correct it, or set --decimal."
-                        : "which is not a finite number; correct it, or empty the cell to skip it" +
-                            (
-                                line <= 30 && Cells.IsName(text)
-                                    ? " (--skip-lines passes over lines above the header)."
-                                    : ".")));
+    private InvalidDataException Unreadable(int line, string text)
+    {
+        string hint = line <= 30 && Cells.IsName(text) ? " (--skip-lines passes over lines above the header)" : "";
+        string fault = Cells.IsNumber(text)
+            ? $"but the column is read with a decimal {(Mark == ',' ? "comma" : "point")}; correct it, or set --decimal"
+            : $"which is not a finite number; correct it, or empty the cell to skip it{hint}";
+        return new InvalidDataException($"Line {line} has {SafeText.Quote(text)}, {fault}.");
+    }
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?:[^.0-9][0-9]{3})+(?:\.[0-9]+)?$")]
     private static partial Regex GroupedWithPoint();

@@ -8,12 +8,12 @@ internal static class SampleReader
     /// <summary>Enough to hold the longest line allowed, even in UTF-16.</summary>
     private const int HeadBytes = (2 * RowReader.LongestLine) + 1024;
 
+    private const int LongestMark = 4;
+
     public static LoadedColumn Read(Stream input, ReadOptions options)
     {
         byte[] buffer = GC.AllocateUninitializedArray<byte>(HeadBytes);
-        ReadOnlyMemory<byte> head = buffer.AsMemory(
-            0,
-            input.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        ReadOnlyMemory<byte> head = buffer.AsMemory(0, input.ReadAtLeast(buffer, HeadBytes, throwOnEndOfStream: false));
         if (head.Span.StartsWith(NpyReader.Magic))
         {
             return NpyReader.Read(new ResumedStream(head, input), options);
@@ -49,7 +49,7 @@ internal static class SampleReader
         }
 
         // A terminal gives end-of-file once, and would wait for more if it were asked again.
-        private bool HasRest { get; } = head.Length > HeadBytes - 8;
+        private bool HasRest { get; } = head.Length >= HeadBytes - LongestMark;
 
         public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

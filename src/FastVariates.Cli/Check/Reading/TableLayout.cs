@@ -42,6 +42,17 @@ internal sealed record TableLayout(
         }
 
         int firstLine = header is not null && header == rows[start - 1] ? header.NextLine : data[0].Line;
+        if (header is not null && delimiter == ' ' && header.Cells.Length > width)
+        {
+            // A name holds a space, so no word can be matched to its column.
+            (header, titleRows) = (null, titleRows + 1);
+        }
+        else if (header?.Cells.Length == width - 1 && delimiter is ' ' or '\t' && StartsWithRowNumbers(data))
+        {
+            // R's write.table leaves out the name of its row numbers.
+            header = header! with { Cells = ["", .. header.Cells] };
+        }
+
         header ??= preview.Split(preview.CommentedHeader ?? "", delimiter).Find(row => row.Cells.Length == width);
         int[] numeric = Cells.NumericColumns(data);
         width = header?.Cells.Length ?? width;
@@ -59,4 +70,7 @@ internal sealed record TableLayout(
         string? name = header?[column ?? 0] is { Length: > 0 } named ? named : null;
         return new TableLayout(delimiter, preview.HasQuotes, firstLine, width, column, name, titleRows, numbers);
     }
+
+    private static bool StartsWithRowNumbers(List<PreviewRow> data) =>
+        data.Index().All(row => row.Item[0] == $"{row.Index + 1}");
 }

@@ -12,8 +12,8 @@ internal static class TableReader
 
         using var row = new RowReader(text, layout.Delimiter, layout.HasQuotes, layout.FirstLine - 1);
         var values = new ValueBuffer(mostValues);
-        Tally emptyCells = default, emptyRows = default, pendingRows = default, comments = default, summaries = default;
-        bool labelsAreData = false;
+        Tally emptyCells = default, emptyRows = default, pendingRows = default, comments = default;
+        var summaries = new SummaryRows(layout.Column ?? 0);
         while (row.MoveNext())
         {
             if (row.HasStrayQuote)
@@ -35,12 +35,7 @@ internal static class TableReader
                 continue;
             }
 
-            if (row.Count > layout.Width && row.HasCellsFrom(layout.Width))
-            {
-                throw new InvalidDataException(
-                    $"Line {row.Line} has {row.Count} cells, but the table has {layout.Width}; put quotes around a cell " +
-                        "that holds the delimiter, or set --delimiter or --decimal.");
-            }
+            RequireWidth(row, layout);
 
             // Empty rows count only between values, not at the end.
             emptyRows.Add(pendingRows);
@@ -59,44 +54,39 @@ internal static class TableReader
                 }
             }
 
-            // "Total" closes a table only if no ordinary row ever follows such a label.
-            if (layout.Column > 0 && values.Count > before)
+            if (layout.Column is not null && values.Count > before)
             {
-                bool isSummary = !labelsAreData && Cells.IsSummaryLabel(first);
-                labelsAreData |= summaries.Count > (isSummary ? 3 : 0);
-                summaries = isSummary && !labelsAreData ? summaries.With(row.Line) : default;
+                summaries.See(row);
             }
         }
 
         string?[] notes =
         [
-            layout.TitleRows > 0 ? $"Skipped {Plural(layout.TitleRows, "row")} of text above the values." : null,
+            layout.TitleRows > 0 ? $"Skipped {Tally.Plural(layout.TitleRows, "row")} of text above the values." : null,
             layout.Numbers.Mark == ',' ? "The numbers are read with decimal commas." : null,
-            emptyCells.Describe("empty cell"),
-            emptyRows.Describe(layout.Width == 1 ? "empty cell" : "empty row"),
-            comments.Describe("comment line"),
-            summaries.Describe("summary row"),
+            emptyCells.Skipped("empty cell"),
+            emptyRows.Skipped(layout.Width == 1 ? "empty cell" : "empty row"),
+            comments.Skipped("comment line"),
+            summaries.Note,
         ];
         return new LoadedColumn(
-            values.ToArray(values.Count - summaries.Count),
-            layout.Name,
-            [.. notes.OfType<string>()]);
+            values.ToArray(values.Count - summaries.Closing), layout.Name, [.. notes.OfType<string>()]);
     }
 
-    private static string Plural(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
-
-    /// <summary>How many things were skipped, and where the first was.</summary>
-    private record struct Tally(int Count, int FirstLine)
+    private static void RequireWidth(RowReader row, TableLayout layout)
     {
-        public void Add(int line) => this = With(line);
+        if (row.Count > layout.Width && row.HasCellsFrom(layout.Width))
+        {
+            throw Ragged("put quotes around a cell that holds the delimiter, or set --delimiter or --decimal");
+        }
 
-        public void Add(Tally other) => this = Count == 0 ? other : new Tally(Count + other.Count, FirstLine);
+        // Spaces leave no trace of an empty cell, and its right-hand neighbour would be read in its place.
+        if (row.Count < layout.Width && layout.Delimiter == ' ')
+        {
+            throw Ragged("spaces cannot show which is missing, so write \"\" in its place");
+        }
 
-        public readonly Tally With(int line) => new(Count + 1, Count == 0 ? line : FirstLine);
-
-        public readonly string? Describe(string noun) =>
-            Count == 0
-                ? null
-                : $"Skipped {Plural(Count, noun)}, {(Count == 1 ? "" : "the first ")}on line {FirstLine}.";
+        InvalidDataException Ragged(string remedy) =>
+            new($"Line {row.Line} has {Tally.Plural(row.Count, "cell")}, but the table has {layout.Width}; {remedy}.");
     }
 }

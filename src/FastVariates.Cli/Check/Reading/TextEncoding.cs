@@ -9,8 +9,8 @@ internal static class TextEncoding
 {
     public static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> head)
     {
-        foreach (
-            Encoding marked in (Encoding[])[Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode])
+        // UTF-32 comes before UTF-16, whose mark is the start of its own.
+        foreach (Encoding marked in new[] { Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode })
         {
             if (head.StartsWith(marked.Preamble))
             {
