@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.Text.RegularExpressions;
-using FastVariates.Cli.Check;
 using FastVariates.Cli.Commands;
 using FastVariates.Cli.Output;
 using FastVariates.Text;

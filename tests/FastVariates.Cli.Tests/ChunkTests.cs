@@ -25,6 +25,7 @@ public class ChunkTests
     {
         Assert.Equal("3 4 5\n6 7 8\n", Write(Request(1, 2), Triples, Positions, DataFormat.Text));
         Assert.Equal("x1,x2,x3\n3,4,5\n6,7,8\n", Write(Request(1, 2), Triples, Positions, DataFormat.Csv));
+        Assert.Equal("x1\tx2\tx3\n3\t4\t5\n", Write(Request(1, 1), Triples, Positions, DataFormat.Tsv));
         Assert.Contains(
             "'<i8', 'fortran_order': False, 'shape': (2, 3)", Write(Request(1, 2), Triples, Positions, DataFormat.Npy));
         Assert.EndsWith("\n299997 299998 299999\n", Write(Request(0, 100_000), Triples, Positions, DataFormat.Text));

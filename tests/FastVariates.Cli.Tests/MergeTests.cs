@@ -32,6 +32,14 @@ public sealed class MergeTests : IDisposable
     }
 
     [Fact]
+    public void The_JSON_keeps_its_fields()
+    {
+        JsonNode merged = JsonNode.Parse(Run(["merge", .. Shards, "--json"]).Succeeded().Output);
+        Assert.Equal("version count mean standardError variance confidenceInterval name", Fields(merged));
+        Assert.Equal("level minimum maximum", Fields(merged["confidenceInterval"]));
+    }
+
+    [Fact]
     public void A_stored_checkpoint_resumes_into_the_stored_shard()
     {
         File.Copy(Unfinished, _scratch["a"]);

@@ -25,7 +25,8 @@ public class SampleTests
         Assert.Equal(
             doubles, Run(call).Succeeded().Lines.Select(line => double.Parse(line, CultureInfo.InvariantCulture)));
         Assert.Equal(
-            floats, Run([.. call, "--dtype", "f32"]).Lines.Select(line => float.Parse(line, CultureInfo.InvariantCulture)));
+            floats,
+            Run([.. call, "--dtype", "f32"]).Lines.Select(line => float.Parse(line, CultureInfo.InvariantCulture)));
         Assert.Equal(doubles, MemoryMarshal.Cast<byte, double>(Run([.. call, "--format", "raw"]).Bytes).ToArray());
         Assert.Equal(
             floats, MemoryMarshal.Cast<byte, float>(Run([.. call, "--format=RAW", "--dtype=f32"]).Bytes).ToArray());
@@ -35,6 +36,7 @@ public class SampleTests
     [InlineData("a.txt", "3\n3\n")]
     [InlineData("a", "3\n3\n")]
     [InlineData("a.CSV", "value\n3\n3\n")]
+    [InlineData("a.tsv", "value\n3\n3\n")]
     [InlineData("a.bin", "\0\0@@\0\0@@")]
     [InlineData("a.npy", "\u0093NUMPY\u0001\0v\0{'descr': '<f4', 'fortran_order': False, 'shape': (2,), }"
         + "                                                            \n\0\0@@\0\0@@")]
@@ -83,7 +85,7 @@ public class SampleTests
     [InlineData("sample normal --count 1 --seed 18446744073709551616", "--seed must be")]
     [InlineData("sample normal --count 2 --skip 9223372036854775806", "overflow")]
     [InlineData("sample normal --count 1 --dtype i32", "use f64 or f32")]
-    [InlineData("sample normal --count 1 --format 2", "text, csv, npy or raw")]
+    [InlineData("sample normal --count 1 --format 2", "text, csv, tsv, npy or raw")]
     [InlineData("sample normal --count 0 --summary", "at least 1")]
     [InlineData("sample normal --count 1 --summary --format npy", "needs an --output")]
     [InlineData("sample normal --count 1 --output .", "is a directory")]

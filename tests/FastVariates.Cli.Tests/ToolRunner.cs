@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace FastVariates.Cli.Tests;
 
@@ -40,6 +41,9 @@ public static class ToolRunner
         int exitCode = Tool.Run(args, new Terminal(new MemoryStream(input), output, error));
         return new ToolResult(exitCode, output.ToArray(), error.ToString());
     }
+
+    /// <summary>The names of a JSON object's fields, in order.</summary>
+    public static string Fields(JsonNode json) => string.Join(' ', json.AsObject().Select(field => field.Key));
 
     /// <summary>Starts a real process with its three standard streams redirected.</summary>
     public static Process Start(params string[] args) => Process.Start(Redirected(Host, [Assembly, .. args]))!;

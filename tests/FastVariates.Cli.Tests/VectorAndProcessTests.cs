@@ -50,8 +50,14 @@ public class VectorAndProcessTests
     [Theory]
     [InlineData("dirichlet([1, 3])", "0.0375")]
     [InlineData("ar1(0.5, 7, 3.5)", "12.25")]
+    [InlineData("markov([[0.9, 0.1], [0.5, 0.5]])", "0.138889")]
     public void A_summary_shows_the_theory(string text, string expected) =>
         Assert.Contains(expected, Run("sample", text, "--count", "1000", "--seed", "1", "--summary").Succeeded().Output);
+
+    [Fact]
+    public void A_chain_with_two_ends_is_summarised_without_theory() => Assert.Matches(
+        @"\nmean +[12]\n",
+        Run("sample", "markov([[0, 0.5, 0.5], [0, 1, 0], [0, 0, 1]])", "--count", "9", "--summary").Succeeded().Output);
 
     private static byte[] Raw(string text, string count, string skip) =>
         Run("sample", text, "--count", count, "--skip", skip, "--seed", "5", "--threads", "3", "--format", "raw")

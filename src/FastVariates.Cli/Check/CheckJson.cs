@@ -69,7 +69,7 @@ internal static class CheckJson
 
         if (test.Interval is (double lower, double upper))
         {
-            entry["interval"] = new JsonArray(Number(lower), Number(upper));
+            entry["interval"] = new JsonObject { ["minimum"] = Number(lower), ["maximum"] = Number(upper) };
         }
 
         return entry;

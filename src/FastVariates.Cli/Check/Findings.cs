@@ -1,5 +1,6 @@
 using System.Globalization;
 using FastVariates.Cli.Check.Reading;
+using FastVariates.Cli.Output;
 using FastVariates.Statistics;
 using FastVariates.Text;
 
@@ -25,12 +26,17 @@ internal sealed record Findings(
 
     public string Verdict => Result.Rejected ? "Rejected" : "Not rejected";
 
-    public string Reason =>
-        (
-            Result.Rejected
+    public string Reason
+    {
+        get
+        {
+            string finding = Result.Rejected
                 ? $"The sample fails {Names.Join([.. Result.Tests.Where(Fails).Select(test => test.Name)], "and")}"
-                : "No test tells the sample from independent draws of this distribution") +
-        $" (overall p {(Result.PValue < 1e-300 ? "" : "= ")}{PValue(Result.PValue)}, alpha = {Number(Result.Alpha)}).";
+                : "No test tells the sample from independent draws of this distribution";
+            string overall = (Result.PValue < 1e-300 ? "" : "= ") + PValue(Result.PValue);
+            return $"{finding} (overall p {overall}, alpha = {Number(Result.Alpha)}).";
+        }
+    }
 
     public string Rule =>
         $"A test fails at p <= {PValue(Result.Threshold)}, which holds the false alarms of all together to alpha.";
@@ -43,7 +49,7 @@ internal sealed record Findings(
             // Values far from zero need more digits before their spread shows.
             double extra = Math.Log10(Math.Abs(Sample.Mean) / Sample.StandardDeviation);
             int digits = 5 + (int)Math.Clamp(extra, 0, 12);
-            (string, double, double?, int)[] rows =
+            (string Name, double Seen, double? Due, int Digits)[] rows =
             [
                 ("mean", Sample.Mean, Distribution.Mean, digits),
                 ("sd", Sample.StandardDeviation, Math.Sqrt(Distribution.Variance), 5),
@@ -55,7 +61,7 @@ internal sealed record Findings(
                 ("quartile 3", Sample.UpperQuartile, Law?.Quantile(0.75), digits),
                 ("max", Sample.Maximum, null, digits),
             ];
-            return rows.Select(row => (row.Item1, Number(row.Item2, row.Item4), Number(row.Item3, row.Item4)));
+            return rows.Select(row => (row.Name, Number(row.Seen, row.Digits), Number(row.Due, row.Digits)));
         }
     }
 
@@ -68,16 +74,11 @@ internal sealed record Findings(
         _ => p.ToString("0.0000", CultureInfo.InvariantCulture),
     };
 
-    public static string Number(double? value, int digits = 5) => value switch
-    {
-        null => "",
-        double.NaN => "undefined",
-        double.PositiveInfinity or double.NegativeInfinity => Numbers.Format(value.Value),
-        double whole when Math.Abs(whole) < 1e10 && Math.Abs(whole) >= double.Exp10(digits) - 0.5 => whole.ToString(
-            "F0",
-            CultureInfo.InvariantCulture),
-        _ => Numbers.TidyExponent((value.Value + 0.0).ToString($"G{digits}", CultureInfo.InvariantCulture)),
-    };
+    /// <summary>A value to some significant digits, but with its whole part in full up to 1e10.</summary>
+    public static string Number(double? value, int digits = 5) =>
+        value is double large && Math.Abs(large) < 1e10 && Math.Abs(large) >= double.Exp10(digits) - 0.5
+            ? large.ToString("F0", CultureInfo.InvariantCulture)
+            : Figure.Of(value, digits);
 
     public bool Fails(TestResult test) => test.PValue <= Result.Threshold;
 }

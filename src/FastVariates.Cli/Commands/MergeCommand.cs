@@ -9,6 +9,7 @@ namespace FastVariates.Cli.Commands;
 internal static class MergeCommand
 {
     private const double Level = 0.95;
+    private const int JsonVersion = 1;
 
     public static Command Create(Terminal terminal)
     {
@@ -69,6 +70,7 @@ internal static class MergeCommand
         using (var json = new Utf8JsonWriter(terminal.Output, ResultJson.Layout))
         {
             json.WriteStartObject();
+            json.WriteNumber("version", JsonVersion);
             ResultJson.WriteEstimate(json, estimate);
             ResultJson.WriteReal(json, "variance", estimate.Variance);
             json.WriteStartObject("confidenceInterval");

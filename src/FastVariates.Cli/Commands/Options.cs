@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using FastVariates.Text;
 
 namespace FastVariates.Cli.Commands;
@@ -21,10 +22,38 @@ internal static class Options
             names.Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true) : (T?)null);
     }
 
+    /// <summary>A character by its name, in any case, or as itself; null when it is not given.</summary>
+    public static Option<char?> Mark(string name, string description, (string Name, char Mark)[] known)
+    {
+        string[] names = [.. known.Select(choice => choice.Name)];
+        return Parsed(name, string.Join('|', names), description, Names.Join(names, "or"), text => known
+            .Where(choice => text.Equals(choice.Name, StringComparison.OrdinalIgnoreCase) || text == $"{choice.Mark}")
+            .Select(choice => (char?)choice.Mark)
+            .FirstOrDefault());
+    }
+
+    /// <summary>A probability other than 0 and 1; null when it is not given.</summary>
+    public static Option<double?> Level(string name, string placeholder, string description) =>
+        Parsed(name, placeholder, description, "a number between 0 and 1", text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) && p is > 0 and < 1
+                ? p
+                : (double?)null);
+
+    public static Option<string?> Text(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder };
+
+    /// <summary>The name of a file to write. Where it was forgotten, the parser has taken the next option for it.</summary>
+    public static string? FileName(ParseResult call, Option<string?> option) => call.GetValue(option) switch
+    {
+        ['-', '-', ..] next => throw new ArgumentException($"{option.Name} needs a file name before {next}."),
+        var path => path,
+    };
+
     public static string NameOf<T>(T member)
         where T : struct, Enum => member.ToString().ToLowerInvariant();
 
-    private static Option<T?> Parsed<T>(string name, string placeholder, string description, string valid, Func<string, T?> parse)
+    private static Option<T?> Parsed<T>(
+        string name, string placeholder, string description, string valid, Func<string, T?> parse)
         where T : struct => new(name)
         {
             Description = description,

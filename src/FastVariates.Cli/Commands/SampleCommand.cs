@@ -29,8 +29,8 @@ internal sealed class SampleCommand(Terminal terminal)
     private readonly Option<DataFormat?> _format =
         Options.Choice<DataFormat>("--format", "Default: by the output file's extension, else text.");
 
-    private readonly Option<string> _output =
-        new("--output") { HelpName = "FILE", Description = "Write here, replacing the file only once it is whole." };
+    private readonly Option<string?> _output =
+        Options.Text("--output", "FILE", "Write here, replacing the file only once it is whole.");
 
     private readonly Option<bool> _summary =
         new("--summary") { Description = "Print moments, a histogram and the rate instead of the values." };
@@ -48,6 +48,7 @@ internal sealed class SampleCommand(Terminal terminal)
     private static DataFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
     {
         ".csv" => DataFormat.Csv,
+        ".tsv" => DataFormat.Tsv,
         ".npy" => DataFormat.Npy,
         ".raw" or ".bin" => DataFormat.Raw,
         _ => DataFormat.Text,
@@ -95,22 +96,16 @@ internal sealed class SampleCommand(Terminal terminal)
                 Run(call, request, plan, plan.I32);
                 break;
             default:
-                (string Name, object? Source)[] all = [("f64", plan.F64), ("f32", plan.F32), ("i64", plan.I64), ("i32", plan.I32)];
-                IEnumerable<string> offered = all.Where(pair => pair.Source is not null).Select(pair => pair.Name);
+                string offered = plan.F64 is null ? "i64 or i32" : "f64 or f32";
                 throw new ArgumentException(
-                    $"--dtype {Options.NameOf(type)} does not suit {request.Name}; use {string.Join(" or ", offered)}.");
+                    $"--dtype {Options.NameOf(type)} does not suit {request.Name}; use {offered}.");
         }
     }
 
     private void Run<T>(ParseResult call, SampleRequest request, DrawPlan plan, ChunkSource<T> source)
         where T : unmanaged, INumber<T>
     {
-        string? path = call.GetValue(_output) is var given and not ("-" or "/dev/stdout") ? given : null;
-        if (path is ['-', '-', ..])
-        {
-            throw new ArgumentException($"--output needs a file name before {path}.");
-        }
-
+        string? path = Options.FileName(call, _output) is var given and not ("-" or "/dev/stdout") ? given : null;
         DataFormat format = call.GetValue(_format) ?? FormatOf(path);
         bool summary = call.GetValue(_summary);
         if (summary && request.Count == 0)

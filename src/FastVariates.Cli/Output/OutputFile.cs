@@ -36,7 +36,7 @@ internal sealed class OutputFile : IDisposable
 
             using (earlier)
             {
-                string target = FollowLinks(path);
+                string target = RealPath.Of(path);
                 string draft = Path.Join(Path.GetDirectoryName(target), $".fastvariates-{Guid.NewGuid():N}.partial");
                 _draft = (draft, target);
                 WatchSignals();
@@ -123,24 +123,6 @@ internal sealed class OutputFile : IDisposable
             return false;
         }
     }
-
-    private static string FollowLinks(string path)
-    {
-        // A relative link counts from the real directory: ".." after a linked directory is not its parent.
-        string target = Path.GetFullPath(path);
-        while (new FileInfo(target).LinkTarget is { } link)
-        {
-            target = Path.GetFullPath(link, RealDirectory(Path.GetDirectoryName(target)!));
-        }
-
-        return target;
-    }
-
-    private static string RealDirectory(string directory) => Path.GetDirectoryName(directory) is not { } parent
-        ? directory
-        : new DirectoryInfo(directory).LinkTarget is { } link
-            ? RealDirectory(Path.TrimEndingDirectorySeparator(Path.GetFullPath(link, RealDirectory(parent))))
-            : Path.Join(RealDirectory(parent), Path.GetFileName(directory));
 
     // A file past the size limit of the process or the file system is reported as an argument out of range.
     private static bool IsFileError(Exception error) =>

@@ -11,6 +11,7 @@ internal enum DataFormat
 {
     Text,
     Csv,
+    Tsv,
     Npy,
     Raw,
 }
@@ -26,12 +27,14 @@ internal sealed class RowEncoder<T>(DataFormat format, int? vectorLength)
 
     private bool IsBinary => format is DataFormat.Npy or DataFormat.Raw;
 
+    private char Separator => format switch { DataFormat.Csv => ',', DataFormat.Tsv => '\t', _ => ' ' };
+
     public byte[] Header(long rows) => format switch
     {
         DataFormat.Npy => NpyHeader(rows),
-        DataFormat.Csv when vectorLength is int columns =>
-            Encoding.ASCII.GetBytes(string.Join(',', Enumerable.Range(1, columns).Select(i => $"x{i}")) + "\n"),
-        DataFormat.Csv => "value\n"u8.ToArray(),
+        DataFormat.Csv or DataFormat.Tsv when vectorLength is int columns =>
+            Encoding.ASCII.GetBytes(string.Join(Separator, Enumerable.Range(1, columns).Select(i => $"x{i}")) + "\n"),
+        DataFormat.Csv or DataFormat.Tsv => "value\n"u8.ToArray(),
         _ => [],
     };
 
@@ -45,7 +48,7 @@ internal sealed class RowEncoder<T>(DataFormat format, int? vectorLength)
 
         int room = values.Length * (ShortestDecimal.MaxLength + 1) + ShortestDecimal.Room;
         _text = _text.Length < room ? new byte[room] : _text;
-        byte separator = (byte)(format == DataFormat.Csv ? ',' : ' ');
+        byte separator = (byte)Separator;
         int columns = vectorLength ?? 1;
         int length = 0;
         int column = 0;

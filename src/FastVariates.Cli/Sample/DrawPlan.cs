@@ -1,24 +1,5 @@
 namespace FastVariates.Cli.Sample;
 
-/// <summary>What theory says of one column. NaN stands for undefined, and null for not stated.</summary>
-internal sealed record Theory(
-    double? Mean,
-    double? Variance,
-    double? Skewness = null,
-    double? ExcessKurtosis = null,
-    double? Minimum = null,
-    double? Maximum = null)
-{
-    public static Theory Of(UnivariateDistribution d) =>
-        new(d.Mean, d.Variance, d.Skewness, d.ExcessKurtosis, d.Support.Minimum, d.Support.Maximum);
-
-    public static Theory OfStationaryGaussian(RandomProcess process)
-    {
-        (double mean, double variance) = process.Moments().First();
-        return Of(new NormalDistribution(mean, Math.Sqrt(variance)));
-    }
-}
-
 /// <summary>How the tool draws from a distribution: a source for each element type that suits it.</summary>
 internal sealed class DrawPlan
 {
@@ -65,7 +46,12 @@ internal sealed class DrawPlan
             VectorLength = d.Dimension,
             TheoryOf = column => new Theory(d.Mean[column], d.Variance[column]),
         },
-        MarkovChain chain => new DrawPlan { I64 = ChunkSource.Series<long>(chain), I32 = ChunkSource.Series<int>(chain) },
+        MarkovChain chain => new DrawPlan
+        {
+            I64 = ChunkSource.Series<long>(chain),
+            I32 = ChunkSource.Series<int>(chain),
+            TheoryOf = _ => Theory.OfLongRun(chain),
+        },
         RandomProcess process => new DrawPlan
         {
             F64 = ChunkSource.Series<double>(process),

@@ -1,6 +1,6 @@
 using System.Globalization;
+using FastVariates.Cli.Output;
 using FastVariates.Estimation;
-using FastVariates.Text;
 
 namespace FastVariates.Cli.Summary;
 
@@ -34,27 +34,19 @@ internal readonly struct ShapeText(SampleSummary summary, Shape sample, int digi
             ? (int)Math.Min(digits + extra, 15)
             : digits;
 
-    public static string Format(double? value, int digits) => value switch
-    {
-        null => "",
-        double.NaN => "undefined",
-        double.PositiveInfinity or double.NegativeInfinity => Numbers.Format(value.Value),
-        _ => Numbers.TidyExponent((value.Value + 0.0).ToString($"G{digits}", CultureInfo.InvariantCulture)),
-    };
+    public string Number(double? value) => Figure.Of(value, digits);
 
-    public string Number(double? value) => Format(value, digits);
-
-    public string Location(double? value) => Format(value, LocationDigits);
+    public string Location(double? value) => Figure.Of(value, LocationDigits);
 
     public string Extreme(double? value) =>
         !summary.WholeNumbers ? Location(value)
         : value is >= -LargestExactInteger and <= LargestExactInteger ? $"{(long)value}"
-        : Format(value, 16);
+        : Figure.Of(value, 16);
 
     // Values that differ have every moment, so one that is not a number has left the range of a double.
     private string Measured(double moment, int shownDigits, double leastSpread) =>
-        sample.Minimum == sample.Maximum ? Format(moment, shownDigits)
+        sample.Minimum == sample.Maximum ? Figure.Of(moment, shownDigits)
         : sample.Maximum - sample.Minimum < leastSpread ? "underflow"
-        : double.IsFinite(moment) ? Format(moment, shownDigits)
+        : double.IsFinite(moment) ? Figure.Of(moment, shownDigits)
         : "overflow";
 }

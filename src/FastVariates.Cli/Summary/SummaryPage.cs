@@ -1,5 +1,6 @@
 using System.Globalization;
 using FastVariates.Cli.Commands;
+using FastVariates.Cli.Output;
 using FastVariates.Cli.Sample;
 using FastVariates.Estimation;
 using Spectre.Console;
@@ -122,7 +123,7 @@ internal static class SummaryPage
         string Edge(int index, int less = 0) =>
             summary.WholeNumbers ? $"{summary.Origin + bins.WholeEdge(index) - less}"
             : plain ? (bins.Edge(index) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
-            : ShapeText.Format(bins.Edge(index), 15);
+            : Figure.Of(bins.Edge(index), 15);
         int width = Enumerable.Range(1, bins.Count).Max(i => Edge(i).Length);
 
         return bin < 0 ? $"< {Edge(0).PadLeft(width)}"

@@ -30,34 +30,16 @@ public sealed class CheckCommandTests : IDisposable
     {
         JsonObject json = JsonNode.Parse(Check(Normals, "normal(10, 2)", "--json").Succeeded().Output).AsObject();
         Assert.Equal(
-            [
-                "version",
-                "distribution",
-                "count",
-                "rejected",
-                "alpha",
-                "pValue",
-                "threshold",
-                "tests",
-                "skipped",
-                "notes",
-                "summary",
-            ],
-            json.Select(field => field.Key));
+            "version distribution count rejected alpha pValue threshold tests skipped notes summary", Fields(json));
+        Assert.Equal(
+            "mean variance skewness excessKurtosis minimum lowerQuartile median upperQuartile maximum autocorrelations",
+            Fields(json["summary"]));
+        Assert.Equal("name statistic pValue failed description degreesOfFreedom interval", Fields(json["tests"][4]));
+        Assert.Equal("minimum maximum", Fields(json["tests"][4]["interval"]));
         Assert.Equal((1, 1000, false), ((int)json["version"], (int)json["count"], (bool)json["rejected"]));
         Assert.Equal(
-            [
-                "kolmogorov-smirnov",
-                "anderson-darling",
-                "chi-square",
-                "extremes",
-                "mean",
-                "variance",
-                "runs",
-                "ljung-box",
-                "serial",
-            ],
-            json["tests"].AsArray().Select(test => (string)test["name"]));
+            "kolmogorov-smirnov anderson-darling chi-square extremes mean variance runs ljung-box serial",
+            string.Join(' ', json["tests"].AsArray().Select(test => (string)test["name"])));
         Assert.All(json["tests"].AsArray(), test =>
             Assert.True(double.IsFinite((double)test["statistic"]) && (double)test["pValue"] is > 0 and <= 1));
     }
@@ -65,6 +47,7 @@ public sealed class CheckCommandTests : IDisposable
     [Theory]
     [InlineData("values.txt")]
     [InlineData("values.csv")]
+    [InlineData("values.tsv")]
     [InlineData("values.npy")]
     public void Every_file_that_sample_writes_gives_one_result(string name)
     {
@@ -111,7 +94,9 @@ public sealed class CheckCommandTests : IDisposable
         Check(Normals, "multivariate-normal(mean=[0, 0], cov=[[1, 0], [0, 1]])").Refused("a vector or a process");
         Check(Normals, "ar1(0.5)").Refused("a vector or a process");
         Check(Normals, "normol").Refused("normal");
-        Check(Normals, "normal", "--decimal", "dot").Refused("point, comma");
+        Check(Normals, "normal", "--decimal", "dot").Refused("point or comma");
+        Check(Normals, "normal", "--report", "--json").Refused("--report needs a file name before --json");
+        Check(Normals, "normal", "--report", "-").Refused("--report needs a file name");
         Check([], "normal", scratch["none.csv"]).Refused("no such file");
         Check([], "normal", scratch.Root).Refused("directory");
         Check(Sample("normal", 1000, "--format", "raw"), "normal").Refused("binary");
@@ -125,6 +110,17 @@ public sealed class CheckCommandTests : IDisposable
         Check("x\n"u8.ToArray(), "normal", "--report", scratch["data"]).Refused("no values");
         Assert.Equal(Normals, File.ReadAllBytes(scratch["data"]));
         Assert.Equal(["data"], scratch.Names);
+    }
+
+    [LinuxFact]
+    public void A_report_does_not_reach_the_input_through_a_linked_directory()
+    {
+        File.WriteAllBytes(scratch["data"], Normals);
+        Directory.CreateSymbolicLink(scratch["here"], ".");
+        File.CreateSymbolicLink(scratch["loop"], "loop");
+        Check([], "normal", scratch["data"], "--report", scratch["here/data"]).Refused("input file");
+        Check([], "normal", scratch["data"], "--report", scratch["loop"]).Refused("symbolic links");
+        Assert.Equal(Normals, File.ReadAllBytes(scratch["data"]));
     }
 
     [Theory]

@@ -13,8 +13,7 @@ internal sealed partial record Chart(string Title, PlotModel Model, string Capti
     public static readonly OxyColor Expected = OxyColor.Parse("#d9480f");
     public static readonly OxyColor ExpectedFill = OxyColor.Parse("#fde3d3");
 
-    private const int Width = 380,
-        Height = 250;
+    private const int Width = 380, Height = 250;
 
     public static PlotModel Plot(Axis horizontal, Axis vertical, params IEnumerable<Series> series)
     {

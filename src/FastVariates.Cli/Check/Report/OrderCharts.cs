@@ -8,9 +8,7 @@ namespace FastVariates.Cli.Check.Report;
 /// <summary>The figures that show whether the values depend on their order. None grows with the count.</summary>
 internal static class OrderCharts
 {
-    private const int MostDrawnSingly = 300,
-        MostBlocks = 100,
-        MostPairs = 2000;
+    private const int MostDrawnSingly = 300, MostBlocks = 100, MostPairs = 2000;
 
     public static Chart Sequence(Observations sample)
     {
@@ -45,11 +43,8 @@ internal static class OrderCharts
             // Quantiles stay readable under heavy tails, and a thinned stretch is enough to show them.
             int start = (int)(block * sample.Count / blocks), end = (int)((block + 1) * sample.Count / blocks);
             int count = Math.Min(end - start, 5000);
-            var stretch = new Observations(
-                Enumerable
-                    .Range(0, count)
-                    .Select(i => sample.Values[start + (int)((long)i * (end - start) / count)])
-                    .ToArray());
+            double At(int i) => sample.Values[start + (int)((long)i * (end - start) / count)];
+            var stretch = new Observations(Enumerable.Range(0, count).Select(At).ToArray());
             double middle = (start + end) / 2.0;
             band.Points.Add(new DataPoint(middle, axis.Place(stretch.Quantile(0.05))));
             band.Points2.Add(new DataPoint(middle, axis.Place(stretch.Quantile(0.95))));

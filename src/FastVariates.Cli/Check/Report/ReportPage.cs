@@ -21,13 +21,15 @@ internal static class ReportPage
         .verdict.rejected { background: #fdeeee; border-color: #eeb0b0; }
         .rejected strong, .fail { color: #b42323; }
         .verdict ul { margin: 6px 0 0; padding-left: 20px; font-size: 14px; }
-        .figures, .tables { display: grid; gap: 14px; grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr)); }
+        .figures, .tables { display: grid; gap: 14px; }
+        .figures, .tables { grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr)); }
         @media (min-width: 1050px) { .tables { grid-template-columns: minmax(0, 1fr) auto; } }
         .tables section { overflow-x: auto; }
         svg { display: block; width: 100%; height: auto; }
         figcaption, footer { font-size: 13px; }
         table { border-collapse: collapse; width: 100%; font-size: 14px; }
-        th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: baseline; white-space: nowrap; font-weight: 400; }
+        th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: baseline; }
+        th, td { white-space: nowrap; font-weight: 400; }
         tr > :last-child { padding-right: 0; }
         tbody tr { border-top: 1px solid #eef1f5; }
         .number { text-align: right; font-variant-numeric: tabular-nums; }
@@ -96,7 +98,8 @@ internal static class ReportPage
     }
 
     private static string Figure(Chart chart, int index) =>
-        $"<figure><h2>{chart.Title}</h2>{chart.ToSvg($"figure{index}")}<figcaption>{Text(chart.Caption)}</figcaption></figure>";
+        $"<figure><h2>{chart.Title}</h2>{chart.ToSvg($"figure{index}")}" +
+        $"<figcaption>{Text(chart.Caption)}</figcaption></figure>";
 
     private static string TestRow(TestResult test, bool fails) =>
         $"<tr><th>{test.Name}</th>{Number(Findings.Number(test.Statistic))}{Number(Findings.PValue(test.PValue))}" +

@@ -10,26 +10,19 @@ internal static class ShapeCharts
 {
     public static Chart Histogram(Observations sample, Expectation expected)
     {
-        double[] edges = Edges(sample, ValueAxis.Of(sample), expected.IsDiscrete);
+        double[] edges = HistogramEdges.Of(sample, expected.IsDiscrete);
         var axis = new ValueAxis(edges[0], edges[^1]);
         double Density(Func<double, double> cdf, double from, double to) =>
             to > from ? (cdf(to) - cdf(from)) / (axis.Place(to) - axis.Place(from)) : 0;
         (double From, double To)[] bins = [.. edges.Zip(edges.Skip(1))];
         double[] heights = [.. bins.Select(bin => Density(x => Expectation.Share(sample, x), bin.From, bin.To))];
 
-        DataPoint[] Curve(int points) =>
-            [
-                .. Enumerable
-                    .Range(0, points)
-                    .Select(i =>
-                        (
-                            From: double.Lerp(edges[0], edges[^1], (double)i / points),
-                            To: double.Lerp(edges[0], edges[^1], (i + 1.0) / points)))
-                    .Select(part => new DataPoint(
-                        axis.Place((part.From / 2) + (part.To / 2)),
-                        Density(expected.Cdf, part.From, part.To))),
-            ];
-        DataPoint[] curve = Curve(expected.IsSmooth ? 300 : bins.Length);
+        double[] steps = HistogramEdges.Even(edges[0], edges[^1], expected.IsSmooth ? 300 : bins.Length);
+        DataPoint[] curve =
+        [
+            .. steps.Zip(steps.Skip(1), (from, to) =>
+                new DataPoint(axis.Place((from / 2) + (to / 2)), Density(expected.Cdf, from, to))),
+        ];
         Series theory = expected.IsDiscrete
             ? Chart.Dots(Chart.Expected, 2.5, curve)
             : Chart.Line(Chart.Expected, 2, curve);
@@ -37,8 +30,8 @@ internal static class ShapeCharts
         // A pole of the density must not flatten the bars.
         double top = 1.1 * Math.Clamp(curve.Max(point => point.Y), heights.Max(), 2 * heights.Max());
 
-        long hidden = (long)
-            Math.Round(sample.Count * (1 - Expectation.Share(sample, edges[^1]) + Expectation.Share(sample, edges[0])));
+        double shown = Expectation.Share(sample, edges[^1]) - Expectation.Share(sample, edges[0]);
+        long hidden = (long)Math.Round(sample.Count * (1 - shown));
         return new Chart(
             "Histogram",
             Chart.Plot(
@@ -59,22 +52,10 @@ internal static class ShapeCharts
         // Ranks evenly spaced in log odds show every value of the far tails, and a selection between.
         const int Points = 400;
         int n = sample.Count;
-        IEnumerable<int> ranks =
-            n <= Points
-                ? Enumerable.Range(0, n)
-                : Enumerable
-                    .Range(0, Points + 1)
-                    .Select(i => (int)(n / (1 + Math.Pow(2.0 * n, 1 - (2.0 * i / Points)))))
-                    .Distinct();
-        (double X, double Y)[] pairs =
-        [
-            .. ranks
-                .Select(rank =>
-                    (
-                        Math.Clamp(expected.Quantile((rank + 0.5) / n), double.MinValue, double.MaxValue),
-                        sample.Sorted[rank]))
-                .Distinct(),
-        ];
+        int Spaced(int i) => (int)(n / (1 + Math.Pow(2.0 * n, 1 - (2.0 * i / Points))));
+        double Due(int rank) => Math.Clamp(expected.Quantile((rank + 0.5) / n), double.MinValue, double.MaxValue);
+        IEnumerable<int> ranks = n <= Points ? Enumerable.Range(0, n) : Enumerable.Range(0, Points + 1).Select(Spaced);
+        (double X, double Y)[] pairs = [.. ranks.Select(rank => (Due(rank), sample.Sorted[rank])).Distinct()];
         var across = new ValueAxis(pairs[0].X, pairs[^1].X);
         var up = new ValueAxis(sample.Minimum, sample.Maximum);
         double[] diagonal =
@@ -147,19 +128,8 @@ internal static class ShapeCharts
     {
         double lower = quantile(0.25), upper = quantile(0.75), reach = 1.5 * (upper - lower);
         double[] points =
-        [
-            Math.Max(minimum, lower - reach),
-            lower,
-            quantile(0.5),
-            upper,
-            Math.Min(maximum, upper + reach),
-        ];
-        return
-        [
-            .. points
-                .Select(point => double.IsNaN(point) ? lower : point)
-                .Select(point => Math.Clamp(point, double.MinValue, double.MaxValue)),
-        ];
+            [Math.Max(minimum, lower - reach), lower, quantile(0.5), upper, Math.Min(maximum, upper + reach)];
+        return Array.ConvertAll(points, x => Math.Clamp(double.IsNaN(x) ? lower : x, double.MinValue, double.MaxValue));
     }
 
     private static Series[] DrawBox(double[] points, double row, OxyColor fill, OxyColor color)
@@ -174,50 +144,5 @@ internal static class ShapeCharts
             Tick(points[2], 0.26, 2),
             Tick(points[4], 0.12, 1),
         ];
-    }
-
-    /// <summary>
-    /// Even bins. Where the values lie on a grid, each holds the same number of its points, or the bars would comb.
-    /// </summary>
-    private static double[] Edges(Observations sample, ValueAxis view, bool isDiscrete)
-    {
-        int bins = (int)Math.Clamp(2 * Math.Cbrt(sample.Count), 5, 60);
-        double grid = isDiscrete ? 1 : Grid(sample.Sorted), range = view.High - view.Low;
-        if (!(grid > 1e-4 * range && grid <= range && grid > 1e-12 * Math.Abs(view.Low)))
-        {
-            return
-            [
-                .. Enumerable
-                    .Range(0, bins + 1)
-                    .Select(i =>
-                        i == 0
-                            ? Math.Max(double.MinValue, Math.BitDecrement(view.Low))
-                            : double.Lerp(view.Low, view.High, (double)i / bins)),
-            ];
-        }
-
-        double width = grid * Math.Ceiling(range / grid / (isDiscrete ? Math.Max(bins, 30) : bins));
-        double middle = sample.Sorted[sample.Count / 2];
-        double start = middle - (grid * (Math.Round((middle - view.Low) / grid) + 0.5));
-        return
-        [
-            .. Enumerable.Range(0, (int)Math.Ceiling((view.High - start) / width) + 1).Select(i => start + (i * width)),
-        ];
-    }
-
-    /// <summary>The smallest gap between distinct values in the bulk, if they repeat; else 0.</summary>
-    private static double Grid(ReadOnlySpan<double> sorted)
-    {
-        var gaps = new List<double>();
-        int start = sorted.Length / 4, i = start + 1;
-        for (; i < sorted.Length && gaps.Count < 21; i++)
-        {
-            if (sorted[i] > sorted[i - 1])
-            {
-                gaps.Add(sorted[i] - sorted[i - 1]);
-            }
-        }
-
-        return gaps.Count > 1 && i - start > 1.5 * gaps.Count ? gaps.Min() : 0;
     }
 }

@@ -1,29 +1,17 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text;
+using FastVariates.Cli.Check;
 using FastVariates.Cli.Check.Reading;
 using FastVariates.Cli.Check.Report;
-using FastVariates.Cli.Commands;
 using FastVariates.Cli.Output;
 using FastVariates.Statistics;
 
-namespace FastVariates.Cli.Check;
+namespace FastVariates.Cli.Commands;
 
 /// <summary><c>check</c>: tests a file of numbers against a distribution.</summary>
 internal sealed class CheckCommand
 {
     private const int RejectedFit = 1;
-
-    private static readonly (string Name, char Mark)[] DelimiterNames =
-    [
-        ("comma", ','),
-        ("semicolon", ';'),
-        ("tab", '\t'),
-        ("space", ' '),
-        ("pipe", '|'),
-    ];
-
-    private static readonly (string Name, char Mark)[] DecimalNames = [("point", '.'), ("comma", ',')];
 
     private readonly Argument<string?> file = new("FILE")
     {
@@ -31,52 +19,38 @@ internal sealed class CheckCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string?> against = Text(
-        "--against",
-        "SPEC",
-        "The distribution, such as \"normal(10, 2)\". Required.");
-    private readonly Option<string?> column = Text(
-        "--column",
-        "NAME",
-        "The column, by its header or its number from 1.");
-    private readonly Option<string?> alpha = Text(
-        "--alpha",
-        "A",
-        "The chance of rejecting a true sample, over all tests (default 0.05).");
+    private readonly Option<string?> against =
+        Options.Text("--against", "SPEC", "The distribution, such as \"normal(10, 2)\". Required.");
+
+    private readonly Option<string?> column =
+        Options.Text("--column", "NAME", "The column, by its header or its number from 1.");
+
+    private readonly Option<double?> alpha =
+        Options.Level("--alpha", "A", "The chance of rejecting a true sample, over all tests. Default: 0.05.");
+
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the table." };
-    private readonly Option<string?> report = Text(
-        "--report",
-        "FILE.html",
-        "Also write one self-contained page with plots.");
-    private readonly Option<string?> delimiter = Text(
+
+    private readonly Option<string?> report =
+        Options.Text("--report", "FILE.html", "Also write one self-contained page with plots.");
+
+    private readonly Option<char?> delimiter = Options.Mark(
         "--delimiter",
-        Choices(DelimiterNames),
-        "What separates the columns (default: detected).");
-    private readonly Option<string?> decimalMark = Text(
-        "--decimal",
-        Choices(DecimalNames),
-        "The decimal mark (default: detected).");
-    private readonly Option<Int128?> skipLines = Options.Whole(
-        "--skip-lines",
-        "N",
-        "Lines to pass over before the header (default: detected).",
-        0,
-        10_000);
+        "What separates the columns. Default: detected.",
+        [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("space", ' '), ("pipe", '|')]);
+
+    private readonly Option<char?> decimalMark =
+        Options.Mark("--decimal", "The decimal mark. Default: detected.", [("point", '.'), ("comma", ',')]);
+
+    private readonly Option<Int128?> skipLines =
+        Options.Whole("--skip-lines", "N", "Lines to pass over before the header. Default: detected.", 0, 10_000);
 
     public static Command Create(Terminal terminal)
     {
         var check = new CheckCommand();
         var command = new Command("check", "Test whether a sample looks like independent draws from a distribution.")
         {
-            check.file,
-            check.against,
-            check.column,
-            check.alpha,
-            check.json,
-            check.report,
-            check.delimiter,
-            check.decimalMark,
-            check.skipLines,
+            check.file, check.against, check.column, check.alpha, check.json, check.report,
+            check.delimiter, check.decimalMark, check.skipLines,
         };
         command.SetAction(call =>
         {
@@ -95,17 +69,21 @@ internal sealed class CheckCommand
 
     private int Run(ParseResult call, Terminal terminal)
     {
-        string? path = call.GetValue(file) is "-" ? null : call.GetValue(file), reportPath = call.GetValue(report);
+        string? path = call.GetValue(file) is "-" ? null : call.GetValue(file);
+        string? reportPath = Options.FileName(call, report);
         UnivariateDistribution distribution = ParseDistribution(call.GetValue(against));
-        double level = ParseAlpha(call.GetValue(alpha) ?? "0.05");
         var options = new ReadOptions(
             call.GetValue(column)?.Trim(),
-            ParseMark(call, delimiter, DelimiterNames),
-            ParseMark(call, decimalMark, DecimalNames),
+            call.GetValue(delimiter),
+            call.GetValue(decimalMark),
             (int)(call.GetValue(skipLines) ?? 0));
+        if (reportPath == "-")
+        {
+            throw new ArgumentException("--report needs a file name, since standard output takes the verdict.");
+        }
 
         using Stream? opened = path is null ? null : Open(path);
-        if (path is not null && reportPath is { Length: > 0 } && RealPath(path) == RealPath(reportPath))
+        if (path is not null && reportPath is { Length: > 0 } && RealPath.AreSame(path, reportPath))
         {
             throw new ArgumentException("--report names the input file, which it would replace; choose another name.");
         }
@@ -126,7 +104,7 @@ internal sealed class CheckCommand
             loaded,
             sample,
             distribution,
-            SampleCheck.Run(sample, distribution, level));
+            SampleCheck.Run(sample, distribution, call.GetValue(alpha) ?? 0.05));
         page?.Write(Encoding.UTF8.GetBytes(ReportPage.Render(findings)));
         page?.Commit();
         if (call.GetValue(json) && loaded.Name is { } name && !ColumnChoice.SameName(name, options.Column ?? ""))
@@ -175,27 +153,6 @@ internal sealed class CheckCommand
             "check one column of it against that column's own distribution.");
     }
 
-    private static double ParseAlpha(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double level) &&
-        level is > 0 and < 1
-            ? level
-            : throw new ArgumentException($"--alpha must be a number between 0 and 1, not {SafeText.Quote(text)}.");
-
-    private static char? ParseMark(ParseResult call, Option<string?> option, (string Name, char Mark)[] known)
-    {
-        if (call.GetValue(option) is not { } text)
-        {
-            return null;
-        }
-
-        int index = Array.FindIndex(known, choice =>
-            text.Equals(choice.Name, StringComparison.OrdinalIgnoreCase) || text == $"{choice.Mark}");
-        return index >= 0
-            ? known[index].Mark
-            : throw new ArgumentException(
-                $"{option.Name} must be one of {Choices(known).Replace("|", ", ")}, not {SafeText.Quote(text)}.");
-    }
-
     private static FileStream Open(string path)
     {
         try
@@ -218,14 +175,4 @@ internal sealed class CheckCommand
             throw new IOException($"Cannot read '{SafeText.Of(path)}': {reason}.", error);
         }
     }
-
-    private static string RealPath(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
-        ?? Path.GetFullPath(path);
-
-    private static string Choices((string Name, char Mark)[] known) =>
-        string.Join('|', known.Select(choice => choice.Name));
-
-    private static Option<string?> Text(string name, string placeholder, string description) =>
-        new(name) { Description = description, HelpName = placeholder };
 }
