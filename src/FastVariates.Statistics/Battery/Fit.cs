@@ -3,8 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>The tests of the whole shape that suit each kind of law, and the rounding that they allowed for.</summary>
 internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding)
 {
-    private const int LeastDrawn = 200_000,
-        MostDrawn = 10_000_000;
+    private const int LeastDrawn = 200_000, MostDrawn = 10_000_000;
 
     public static Fit ToContinuous(Observations sample, Law law, List<string> notes)
     {
@@ -12,8 +11,8 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
         if (percentiles.IsSpread)
         {
             notes.Add(
-                $"{DescribeTies(percentiles.Resolution, sample)}, so for the tests of fit each value takes a random place in " +
-                    "the range of probability that it stands for.");
+                $"{DescribeTies(percentiles.Resolution, sample)}, so for the tests of fit each value takes " +
+                "a random place in the range of probability that it stands for.");
         }
 
         bool isTooLow = percentiles.Resolution.Cell(sample.Minimum).Upper < law.Minimum;

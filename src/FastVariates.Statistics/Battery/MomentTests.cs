@@ -63,9 +63,8 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
             return TestResult.Skip(VarianceTest.Name, "The mean all but fixes the variance of this distribution.");
         }
 
-        if (
-            WhyNot(VarianceTest.Name, shape => shape.CountForVariance, hypothesis.Distribution.ExcessKurtosis) is
-            { } skipped)
+        double kurtosis = hypothesis.Distribution.ExcessKurtosis;
+        if (WhyNot(VarianceTest.Name, shape => shape.CountForVariance, kurtosis) is { } skipped)
         {
             return skipped;
         }

@@ -9,6 +9,7 @@ public static class SampleCheck
     /// <param name="sample">The data, in the order observed: at least 8 values, not all equal.</param>
     /// <param name="distribution">
     /// The hypothesis. Its parameters must not be fitted from the same sample, or a poor fit passes too easily.
+    /// Maximum likelihood on a random half of the sample keeps the p-values right, in a large sample.
     /// </param>
     /// <param name="alpha">The chance of rejecting a true sample, over all the tests together.</param>
     /// <exception cref="ArgumentException">
@@ -41,13 +42,13 @@ public static class SampleCheck
         }
 
         var moments = new MomentTests(sample, hypothesis, fit, alpha);
-        TestResult mean = moments.Mean(),
-            variance = moments.Variance();
+        TestResult mean = moments.Mean(), variance = moments.Variance();
         if (moments.LookFitted)
         {
             notes.Add(
                 "The sample's moments match the distribution's unusually well. If the parameters were fitted from " +
-                    "these values, the p-values of fit are too large: a rejection stands, but a pass says little.");
+                "these values, the p-values of fit are too large: a rejection stands, but a pass says little. " +
+                "Fit on a random half of the values instead, and check them all.");
         }
 
         return new CheckResult(

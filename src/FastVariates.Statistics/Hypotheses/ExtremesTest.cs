@@ -23,12 +23,10 @@ internal static class ExtremesTest
     }
 
     /// <summary>The finding that some values cannot occur at all. It raises no false alarms.</summary>
-    public static TestResult Impossible(int count, double example) =>
-        new(
-            SupportName,
-            count,
-            0,
-            count == 1
-                ? $"The value {Wording.Number(example, 15)} cannot occur under this distribution."
-                : $"{Wording.Count(count)} values, such as {Wording.Number(example, 15)}, cannot occur under this distribution.");
+    public static TestResult Impossible(int count, double example)
+    {
+        string shown = Wording.Number(example, 15);
+        string values = count == 1 ? $"The value {shown}" : $"{Wording.Count(count)} values, such as {shown},";
+        return new TestResult(SupportName, count, 0, $"{values} cannot occur under this distribution.");
+    }
 }

@@ -8,6 +8,12 @@ public abstract class DiscreteLaw : Law
     {
     }
 
+    /// <summary>The law of a distribution of integers.</summary>
+    /// <param name="distribution">A discrete distribution.</param>
+    /// <exception cref="NotSupportedException">It has no usable distribution function, or its values are reals.</exception>
+    public static new DiscreteLaw Of(Distribution distribution) => Law.Of(distribution) as DiscreteLaw
+        ?? throw new NotSupportedException($"{distribution} is not a distribution of integers; use Law.Of.");
+
     /// <summary>The probability P(X = k).</summary>
     /// <param name="k">Any integer.</param>
     public double Mass(long k) => k < Minimum || k > Maximum ? 0 : MassAt(k);

@@ -58,23 +58,6 @@ internal static class KolmogorovNull
         return Math.Min(1, distance * sum);
     }
 
-    /// <summary>Kolmogorov's limit, P(√n D ≥ z).</summary>
-    public static double Limit(double z)
-    {
-        if (z < 0.15)
-        {
-            return 1;
-        }
-
-        double sum = 0;
-        for (int k = (int)(5 / z) + 1; k >= 1; k--)
-        {
-            sum = Math.Exp(-2 * z * z * k * k) - sum;
-        }
-
-        return Math.Min(1, 2 * sum);
-    }
-
     /// <summary>P(D &lt; distance) as n!/nⁿ times the middle entry of the n-th power of Durbin's matrix.</summary>
     private static double Durbin(int n, double distance)
     {

@@ -136,17 +136,7 @@ public sealed class Observations
     }
 
     /// <summary>How many values are at most x.</summary>
-    internal int CountUpTo(double x)
-    {
-        int low = 0, high = Count;
-        while (low < high)
-        {
-            int middle = low + ((high - low) / 2);
-            (low, high) = sorted[middle] <= x ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
+    internal int CountUpTo(double x) => Bisection.CountUpTo(sorted, x);
 
     /// <summary>
     /// Random numbers for one purpose, seeded by the sample itself: the same data always gets the same answer, and

@@ -98,13 +98,10 @@ internal readonly record struct Resolution(double Step, int Digits, bool IsSingl
         double largest = values.Max(Math.Abs);
         for (double scale = 1; scale <= 1e22 && largest * scale < 1e13; scale *= 10)
         {
-            if (
-                values.All(value =>
-                    Math.Abs((value * scale) - Math.Round(value * scale)) <= 1e-15 * Math.Abs(value * scale)))
+            double[] scaled = Array.ConvertAll(values, value => value * scale);
+            if (scaled.All(value => Math.Abs(value - Math.Round(value)) <= 1e-15 * Math.Abs(value)))
             {
-                return values
-                        .Select(value => (long)Math.Round(value * scale))
-                        .Aggregate(0L, Euclid.GreatestCommonDivisor) / scale;
+                return scaled.Select(value => (long)Math.Round(value)).Aggregate(0L, Euclid.GreatestCommonDivisor) / scale;
             }
         }
 

@@ -37,18 +37,3 @@ internal readonly record struct SampleMoments(
     /// <summary>A value's distance from the mean, in units that are safe to multiply.</summary>
     public double Centre(double value) => (value * Scale) - (Mean * Scale);
 }
-
-/// <summary>Kahan's summation.</summary>
-internal struct CompensatedTotal
-{
-    private double lost;
-
-    public double Value { get; private set; }
-
-    public void Add(double term)
-    {
-        double corrected = term - lost, sum = Value + corrected;
-        lost = sum - Value - corrected;
-        Value = sum;
-    }
-}

@@ -59,6 +59,30 @@ public class CalibrationTests(ITestOutputHelper output)
     public void No_test_rejects_too_often(string spec, int count) =>
         Calibrate(spec, count, 300, x => x, isExact: false);
 
+    /// <summary>The documented way with fitted parameters, beside the two that come to mind first.</summary>
+    [Theory]
+    [InlineData("normal")]
+    [InlineData("exponential")]
+    [InlineData("poisson(4)")]
+    public void Fitting_on_half_and_checking_all_keeps_the_rate(string spec)
+    {
+        var stream = new RandomStream(1);
+        double[][] samples =
+            [.. Enumerable.Range(0, (int)(300 * Scale)).Select(_ => Hypothesis.Draw(Parse(spec), stream, 300))];
+        UnivariateDistribution Fit(Observations sample) => spec switch
+        {
+            "normal" => new NormalDistribution(sample.Mean, sample.StandardDeviation),
+            "exponential" => new ExponentialDistribution(rate: 1 / sample.Mean),
+            _ => new PoissonDistribution(sample.Mean),
+        };
+        double Rate(Range fitted, Range tested) =>
+            samples.Average(x => SampleCheck.Run(Of(x[tested]), Fit(Of(x[fitted])), Alpha).Rejected ? 1.0 : 0);
+
+        (double advised, double otherHalf) = (Rate(..150, ..), Rate(..150, 150..));
+        output.WriteLine($"half, all: {advised:F3}; half, other half: {otherHalf:F3}; all, all: {Rate(.., ..):F3}");
+        Assert.Equal(Alpha, advised, 4 * Math.Sqrt(Alpha * (1 - Alpha) / 300));
+    }
+
     private void Calibrate(string spec, int count, int samples, Func<double, double> record, bool isExact)
     {
         UnivariateDistribution distribution = Parse(spec);

@@ -58,10 +58,9 @@ public class KnownResultTests
         ContinuousLaw fitted = isUniform
             ? new UniformLaw(sample.Minimum, sample.Maximum)
             : new NormalLaw(sample.Mean, sample.StandardDeviation);
-        Assert.Equal(
-            asPrinted,
-            KolmogorovNull.Limit(Math.Sqrt(sample.Count) * HypothesisTests.KolmogorovSmirnov(sample, fitted).Statistic),
-            2e-6);
+        double z = Math.Sqrt(sample.Count) * HypothesisTests.KolmogorovSmirnov(sample, fitted).Statistic;
+        double limit = -2 * Enumerable.Range(1, 50).Sum(k => Math.Pow(-1, k) * Math.Exp(-2 * z * z * k * k));
+        Assert.Equal(asPrinted, limit, 2e-6);
     }
 
     [Theory]

@@ -86,12 +86,8 @@ public class NullDistributionTests
         {
             if (order.Count == Count)
             {
-                orders[
-                    1 +
-                        Enumerable
-                            .Range(2, Count - 2)
-                            .Count(i => order[i] > order[i - 1] != order[i - 1] > order[i - 2])
-                ]++;
+                bool Turns(int i) => (order[i] > order[i - 1]) != (order[i - 1] > order[i - 2]);
+                orders[1 + Enumerable.Range(2, Count - 2).Count(Turns)]++;
             }
 
             foreach (int next in Enumerable.Range(0, Count).Except(order))

@@ -49,7 +49,7 @@ internal static class LawFixture
             "f" => new FLaw(p[0], p[1]),
             "integers" => new IntegersLaw((long)p[0], (long)p[1]),
             "categorical" => new CategoricalLaw(p),
-            "bernoulli" => BinomialLaw.Bernoulli(p[0]),
+            "bernoulli" => new BinomialLaw(1, p[0]),
             "poisson" => new PoissonLaw(p[0]),
             "binomial" => new BinomialLaw((long)p[0], p[1]),
             "geometric" => new GeometricLaw(p[0]),

@@ -10,9 +10,10 @@ public class LogGammaLawTests
     [InlineData(0.3, 4, 800, 1, 0, 0)]
     [InlineData(3, 4, -1e300, 0, 1, 0)]
     [InlineData(1e-15, 1, -2e15, 0.13533528323661276, 0.8646647167633872, 1.3533528323661278e-16)]
-    public void Tails_and_density_are_right(double shape, double scale, double x, double below, double above, double density)
+    public void Tails_and_density_are_right(
+        double shape, double scale, double x, double below, double above, double density)
     {
-        var law = (ContinuousLaw)Law.Of(new LogGammaDistribution(shape, scale));
+        var law = ContinuousLaw.Of(new LogGammaDistribution(shape, scale));
         Assert.Equal(below, law.Cdf(x), 1e-12 * below);
         Assert.Equal(above, law.Survival(x), 1e-12 * above);
         Assert.Equal(density, law.Density(x), 1e-12 * density);

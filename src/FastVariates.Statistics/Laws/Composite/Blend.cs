@@ -1,6 +1,6 @@
 namespace FastVariates.Statistics;
 
-/// <summary>The weighted average of some laws. One of weight 0 is left out, so that it does not widen the support.</summary>
+/// <summary>The weighted average of some laws. One of weight 0 is left out, lest it widen the support.</summary>
 internal sealed class Blend
 {
     private readonly (Law Law, double Share)[] parts;

@@ -3,7 +3,8 @@ namespace FastVariates.Statistics;
 /// <summary>The laws of compositions, where those of their parts give one.</summary>
 internal static class CompositeLaws
 {
-    public static Law? Mixture(IEnumerable<UnivariateDistribution> components, IReadOnlyList<double> weights, bool discrete)
+    public static Law? Mixture(
+        IEnumerable<UnivariateDistribution> components, IReadOnlyList<double> weights, bool discrete)
     {
         double[] masses = [.. weights.Where(weight => weight > 0)];
         Law[] laws = [.. components.Where((_, i) => weights[i] > 0).Select(Find).OfType<Law>()];
@@ -18,7 +19,7 @@ internal static class CompositeLaws
             : new MixtureWithAtomsLaw(new Blend(laws, masses));
     }
 
-    public static Law? Placed(UnivariateDistribution distribution, double location, double scale) => Find(distribution) switch
+    public static Law? Placed(UnivariateDistribution part, double location, double scale) => Find(part) switch
     {
         _ when scale == 0 => new EmpiricalLaw([location]),
         ContinuousLaw law => new LocationScaleLaw(scale > 0 ? law : new MirroredLaw(law), location, Math.Abs(scale)),
@@ -26,10 +27,11 @@ internal static class CompositeLaws
         null => null,
     };
 
-    /// <summary>A sum has a closed law if it has one term, or its terms are exact normals, or gammas of one scale.</summary>
+    /// <summary>One term has a closed law, and so have exact normals, and gammas of one scale.</summary>
     public static Law? Sum(SumDistribution sum)
     {
-        (UnivariateDistribution Part, double Factor)[] terms = [.. sum.Components.Zip(sum.Coefficients).Where(t => t.Second != 0)];
+        (UnivariateDistribution Part, double Factor)[] terms =
+            [.. sum.Components.Zip(sum.Coefficients).Where(t => t.Second != 0)];
         if (terms.Length <= 1)
         {
             return terms.Length == 0 ? new EmpiricalLaw([0.0]) : Placed(terms[0].Part, 0, terms[0].Factor);

@@ -17,7 +17,7 @@ internal sealed class EmpiricalLaw : Law
         (values, masses) = table;
     }
 
-    private protected override Tails Evaluate(double x) => masses.SplitAt(WeightTable.CountUpTo(values, x));
+    private protected override Tails Evaluate(double x) => masses.SplitAt(Bisection.CountUpTo(values, x));
 
     // As in a discrete law, the caller's own tail decides, so that Quantile(Cdf(x)) is x.
     private protected override double LowerInverse(double p) =>

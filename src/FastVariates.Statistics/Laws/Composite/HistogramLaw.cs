@@ -32,5 +32,5 @@ internal sealed class HistogramLaw : ContinuousLaw
             masses.SplitAt(bin + 1).Upper + masses[bin] * Elementary.Fraction(x, edges[bin + 1], edges[bin]));
     }
 
-    private int BinOf(double x) => Math.Min(WeightTable.CountUpTo(edges, x) - 1, masses.Last);
+    private int BinOf(double x) => Math.Min(Bisection.CountUpTo(edges, x) - 1, masses.Last);
 }

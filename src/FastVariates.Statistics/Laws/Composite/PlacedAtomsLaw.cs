@@ -1,8 +1,9 @@
 namespace FastVariates.Statistics;
 
-/// <summary>The law of location + scale × X where single points have mass, so the rounding must be the sampler's.</summary>
+/// <summary>The law of location + scale × X where single points have mass, rounded as the sampler rounds.</summary>
 internal sealed class PlacedAtomsLaw(Law law, double location, double scale) : Law(
-    location + (scale * (scale > 0 ? law.Minimum : law.Maximum)), location + (scale * (scale > 0 ? law.Maximum : law.Minimum)))
+    location + (scale * (scale > 0 ? law.Minimum : law.Maximum)),
+    location + (scale * (scale > 0 ? law.Maximum : law.Minimum)))
 {
     private protected override Tails Evaluate(double x)
     {

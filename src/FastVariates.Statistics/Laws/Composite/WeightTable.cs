@@ -39,15 +39,6 @@ internal sealed class WeightTable
 
     public double this[int index] => weights[index] / before[^1];
 
-    /// <summary>How many of the sorted values are at most x.</summary>
-    public static int CountUpTo(ReadOnlySpan<double> sorted, double x) => ~sorted.BinarySearch(new JustAbove(x));
-
     /// <summary>The probability of the entries before the index, and of those from it on.</summary>
     public Tails SplitAt(int index) => new(before[index] / before[^1], onward[index] / onward[0]);
-
-    // Never equal, so the search lands after a run of ties.
-    private readonly struct JustAbove(double x) : IComparable<double>
-    {
-        public int CompareTo(double other) => x < other ? -1 : 1;
-    }
 }

@@ -12,7 +12,8 @@ internal sealed class LogGammaLaw(double shape, double scale = 1) : ContinuousLa
     private protected override double DensityAt(double x) =>
         Math.Exp(Math.Log(shape) + (IsTiny(x) ? gamma.LogKernelAtTiny(x - logScale) : gamma.LogKernel(Standardise(x))));
 
-    private protected override Tails Evaluate(double x) => IsTiny(x) ? gamma.AtTiny(x - logScale) : gamma.At(Standardise(x));
+    private protected override Tails Evaluate(double x) =>
+        IsTiny(x) ? gamma.AtTiny(x - logScale) : gamma.At(Standardise(x));
 
     private bool IsTiny(double x) => x - logScale < -Moderate;
 

@@ -5,8 +5,6 @@ internal sealed class BinomialLaw(long trials, double p) : DiscreteLaw(p == 1 ? 
 {
     private readonly Proportion success = Proportion.Of(p);
 
-    public static CategoricalLaw Bernoulli(double p) => new([1 - p, p]);
-
     private protected override double MassAt(long k)
     {
         if (k == 0 || k >= trials)
