@@ -28,8 +28,9 @@ for argument; do
 done
 [ -n "$program" ] || usage
 
+# A task that fails may leave an earlier run's shard in place. So the merge waits for success, and its old answer goes.
+rm -f "$folder/estimate.json"
 array=$(sbatch --parsable --array="0-$last" --output="$folder/shard-%a.log" "$@")
-
-# The merge runs even if a task fails, so that its log names the shard.
-merge=$(sbatch --parsable --dependency="afterany:${array%%;*}" --output="$folder/merge.log" "$here/merge.sbatch" "$folder")
+merge=$(sbatch --parsable --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes \
+    --output="$folder/merge.log" "$here/merge.sbatch" "$folder")
 echo "${merge%%;*}"

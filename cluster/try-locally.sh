@@ -123,6 +123,14 @@ trial() {
     compare "Slurm job array" array 5
     compare "Slurm job array of two-process jobs" array-of-pairs 6
 
+    # The tasks of another run refuse these files, and the earlier estimate must not pass for its answer.
+    "$here/submit.sh" 5 array "${price[0]}" --paths 1000 --seed 43 >/dev/null
+    wait_until queue_is_empty
+    if [ -e array/estimate.json ]; then
+        echo "A job array that failed left an estimate." >&2
+        exit 1
+    fi
+
     srun --quiet --ntasks=4 "${price[@]}" --threads 1 --output 'srun/shard-{shard}.json' >srun.log
     compare srun srun 4
 
@@ -145,7 +153,8 @@ fi
 # only loopback, and a process tree that the kernel ends with the trial, however it ends.
 isolated=(unshare --net --uts --pid --fork --mount-proc --kill-child)
 if ! as_root "${isolated[@]}" true; then
-    echo "The trial needs to create namespaces, which this system refuses. In Docker, add --cap-add SYS_ADMIN --cap-add NET_ADMIN." >&2
+    echo "The trial needs to create namespaces, which this system refuses." \
+        "In Docker, add --cap-add SYS_ADMIN --cap-add NET_ADMIN." >&2
     exit 2
 fi
 
