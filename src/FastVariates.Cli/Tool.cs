@@ -80,9 +80,10 @@ internal static partial class Tool
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word)) ?? stray;
         string help = $"see 'fastvariates {command.Name} --help'.";
         bool isSplitText = call.UnmatchedTokens.Any(token => token.EndsWith(')'));
+        string advice = isSplitText ? "put the distribution in quotes." : help;
         return stray.StartsWith('-') && !isSplitText
             ? $"Unknown option {SourceText.Quote(stray)}; {Names.Suggest(stray, options) ?? help}"
-            : $"Unexpected argument {SourceText.Quote(stray)}; {(isSplitText ? "put the distribution in quotes." : help)}";
+            : $"Unexpected argument {SourceText.Quote(stray)}; {advice}";
     }
 
     private static string Sentence(string message) =>

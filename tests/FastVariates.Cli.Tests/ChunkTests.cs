@@ -34,7 +34,8 @@ public class ChunkTests
     [Fact]
     public void A_series_is_replayed_to_the_skip_and_continued_in_order()
     {
-        ChunkSource<double> counting = ChunkSource.Series<double>(new BrownianProcess(drift: 1, volatility: 0, start: -1));
+        ChunkSource<double> counting =
+            ChunkSource.Series<double>(new BrownianProcess(drift: 1, volatility: 0, start: -1));
 
         Assert.Equal(
             string.Concat(Enumerable.Range(10_000, 300_000).Select(i => $"{i}\n")),

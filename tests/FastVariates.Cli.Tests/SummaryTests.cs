@@ -100,7 +100,8 @@ public class SummaryTests
     {
         using var scratch = new ScratchDirectory();
         Assert.Contains(
-            "skewness", Run("sample", "normal", "--count", "9", "--summary", "--output", scratch["a"]).Succeeded().Output);
+            "skewness",
+            Run("sample", "normal", "--count", "9", "--summary", "--output", scratch["a"]).Succeeded().Output);
         Assert.Equal(9, File.ReadAllLines(scratch["a"]).Length);
     }
 

@@ -13,35 +13,35 @@ internal sealed class CheckCommand
 {
     private const int RejectedFit = 1;
 
-    private readonly Argument<string?> file = new("FILE")
+    private readonly Argument<string?> _file = new("FILE")
     {
         Description = "Text, CSV, TSV or .npy. Without it, or with -, standard input.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string?> against =
+    private readonly Option<string?> _against =
         Options.Text("--against", "SPEC", "The distribution, such as \"normal(10, 2)\". Required.");
 
-    private readonly Option<string?> column =
+    private readonly Option<string?> _column =
         Options.Text("--column", "NAME", "The column, by its header or its number from 1.");
 
-    private readonly Option<double?> alpha =
+    private readonly Option<double?> _alpha =
         Options.Level("--alpha", "A", "The chance of rejecting a true sample, over all tests. Default: 0.05.");
 
-    private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the table." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print JSON instead of the table." };
 
-    private readonly Option<string?> report =
+    private readonly Option<string?> _report =
         Options.Text("--report", "FILE.html", "Also write one self-contained page with plots.");
 
-    private readonly Option<char?> delimiter = Options.Mark(
+    private readonly Option<char?> _delimiter = Options.Mark(
         "--delimiter",
         "What separates the columns. Default: detected.",
         [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("space", ' '), ("pipe", '|')]);
 
-    private readonly Option<char?> decimalMark =
+    private readonly Option<char?> _decimalMark =
         Options.Mark("--decimal", "The decimal mark. Default: detected.", [("point", '.'), ("comma", ',')]);
 
-    private readonly Option<Int128?> skipLines =
+    private readonly Option<Int128?> _skipLines =
         Options.Whole("--skip-lines", "N", "Lines to pass over before the header. Default: detected.", 0, 10_000);
 
     public static Command Create(Terminal terminal)
@@ -49,8 +49,8 @@ internal sealed class CheckCommand
         var check = new CheckCommand();
         var command = new Command("check", "Test whether a sample looks like independent draws from a distribution.")
         {
-            check.file, check.against, check.column, check.alpha, check.json, check.report,
-            check.delimiter, check.decimalMark, check.skipLines,
+            check._file, check._against, check._column, check._alpha, check._json, check._report,
+            check._delimiter, check._decimalMark, check._skipLines,
         };
         command.SetAction(call =>
         {
@@ -69,14 +69,14 @@ internal sealed class CheckCommand
 
     private int Run(ParseResult call, Terminal terminal)
     {
-        string? path = call.GetValue(file) is "-" ? null : call.GetValue(file);
-        string? reportPath = Options.FileName(call, report);
-        UnivariateDistribution distribution = ParseDistribution(call.GetValue(against));
+        string? path = call.GetValue(_file) is "-" ? null : call.GetValue(_file);
+        string? reportPath = Options.FileName(call, _report);
+        UnivariateDistribution distribution = ParseDistribution(call.GetValue(_against));
         var options = new ReadOptions(
-            call.GetValue(column)?.Trim(),
-            call.GetValue(delimiter),
-            call.GetValue(decimalMark),
-            (int)(call.GetValue(skipLines) ?? 0));
+            call.GetValue(_column)?.Trim(),
+            call.GetValue(_delimiter),
+            call.GetValue(_decimalMark),
+            (int)(call.GetValue(_skipLines) ?? 0));
         if (reportPath == "-")
         {
             throw new ArgumentException("--report needs a file name, since standard output takes the verdict.");
@@ -104,16 +104,16 @@ internal sealed class CheckCommand
             loaded,
             sample,
             distribution,
-            SampleCheck.Run(sample, distribution, call.GetValue(alpha) ?? 0.05));
+            SampleCheck.Run(sample, distribution, call.GetValue(_alpha) ?? 0.05));
         page?.Write(Encoding.UTF8.GetBytes(ReportPage.Render(findings)));
         page?.Commit();
-        if (call.GetValue(json) && loaded.Name is { } name && !ColumnChoice.SameName(name, options.Column ?? ""))
+        if (call.GetValue(_json) && loaded.Name is { } name && !ColumnChoice.SameName(name, options.Column ?? ""))
         {
             // The table's title shows the name. JSON does not, and the name may really be a mistyped first value.
             terminal.Error.WriteLine($"fastvariates: Took {SafeText.Quote(name)} as the column's name, not as a value.");
         }
 
-        Print(findings, call.GetValue(json), terminal);
+        Print(findings, call.GetValue(_json), terminal);
         return findings.Result.Rejected ? RejectedFit : 0;
     }
 

@@ -42,7 +42,7 @@ internal static class Options
     public static Option<string?> Text(string name, string placeholder, string description) =>
         new(name) { Description = description, HelpName = placeholder };
 
-    /// <summary>The name of a file to write. Where it was forgotten, the parser has taken the next option for it.</summary>
+    /// <summary>The name of a file to write. If it was forgotten, the parser took the next option for it.</summary>
     public static string? FileName(ParseResult call, Option<string?> option) => call.GetValue(option) switch
     {
         ['-', '-', ..] next => throw new ArgumentException($"{option.Name} needs a file name before {next}."),

@@ -27,7 +27,7 @@ internal sealed class OrderedPipeline(SampleRequest request, int chunkRows, Acti
     private long _delivered;
     private ExceptionDispatchInfo? _failure;
 
-    /// <summary>Runs to the end on at most <paramref name="mostThreads"/> threads, and returns how many it used.</summary>
+    /// <summary>Runs on at most <paramref name="mostThreads"/> threads, and returns how many it used.</summary>
     public int Run(int mostThreads, Func<IChunkWorker> newWorker)
     {
         long chunks = (request.Count - 1) / chunkRows + 1;

@@ -65,8 +65,8 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
         int size = (int)Math.Clamp(20L * sample.Count, LeastDrawn, Math.Max(MostDrawn, sample.Count));
         double[] drawn = Hypothesis.Draw(distribution, sample.Noise(NoisePurpose.DrawReference), size);
         notes.Add(
-            $"This distribution has no usable distribution function, so the fit is tested against {Wording.Count(size)} " +
-                "values drawn from it.");
+            "This distribution has no usable distribution function, so the fit is tested against " +
+            $"{Wording.Count(size)} values drawn from it.");
         foreach (ref double value in drawn.AsSpan())
         {
             value = Math.Clamp(value, double.MinValue, double.MaxValue);

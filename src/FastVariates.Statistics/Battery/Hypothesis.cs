@@ -8,13 +8,13 @@ internal sealed class Hypothesis
 {
     private static readonly ConditionalWeakTable<UnivariateDistribution, Hypothesis> Known = [];
 
-    private readonly Lazy<Shape> shape;
+    private readonly Lazy<Shape> _shape;
 
     private Hypothesis(UnivariateDistribution distribution)
     {
         Distribution = distribution;
         Law = Law.TryOf(distribution, out Law? law) ? law : null;
-        shape = new Lazy<Shape>(() => Law switch
+        _shape = new Lazy<Shape>(() => Law switch
         {
             NormalLaw => Shape.Normal,
             null => DrawnShape(distribution),
@@ -27,7 +27,7 @@ internal sealed class Hypothesis
     /// <summary>The law, or null where it has no usable form.</summary>
     public Law? Law { get; }
 
-    public Shape Shape => shape.Value;
+    public Shape Shape => _shape.Value;
 
     public static Hypothesis Of(UnivariateDistribution distribution) =>
         Known.GetValue(distribution, key => new Hypothesis(key));

@@ -8,27 +8,27 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
 
     private const string Rounded = "The values are too coarsely rounded for it at this count.";
 
-    private readonly double mean = hypothesis.Distribution.Mean;
-    private readonly double deviation = Math.Sqrt(hypothesis.Distribution.Variance);
-    private readonly double root = Math.Sqrt(sample.Count);
+    private readonly double _mean = hypothesis.Distribution.Mean;
+    private readonly double _deviation = Math.Sqrt(hypothesis.Distribution.Variance);
+    private readonly double _root = Math.Sqrt(sample.Count);
 
     /// <summary>Whether the moments agree more closely than one true sample in 500 would.</summary>
     public bool LookFitted
     {
         get
         {
-            double meanScore = Math.Abs(sample.Mean - mean) * root / deviation;
-            double varianceScore = Math.Abs((sample.StandardDeviation / deviation) - 1) * root;
-            return double.IsFinite(deviation) &&
-                deviation > 1e-9 * Math.Abs(mean) &&
+            double meanScore = Math.Abs(sample.Mean - _mean) * _root / _deviation;
+            double varianceScore = Math.Abs((sample.StandardDeviation / _deviation) - 1) * _root;
+            return double.IsFinite(_deviation) &&
+                _deviation > 1e-9 * Math.Abs(_mean) &&
                 hypothesis.Distribution is ContinuousDistribution &&
-                (meanScore < 0.001 || (meanScore < 0.02 && varianceScore < 0.02 + (0.51 / root)));
+                (meanScore < 0.001 || (meanScore < 0.02 && varianceScore < 0.02 + (0.51 / _root)));
         }
     }
 
     /// <summary>The width of the rounding cell at the typical size of a value.</summary>
     private double Cell =>
-        fit.Rounding?.Cell(Math.Abs(mean) + deviation) is (double lower, double upper) ? upper - lower : 0;
+        fit.Rounding?.Cell(Math.Abs(_mean) + _deviation) is (double lower, double upper) ? upper - lower : 0;
 
     /// <summary>
     /// A bound on what rounding does to the mean: its errors cancel, except in a cell where the density jumps.
@@ -42,15 +42,15 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
             return skipped;
         }
 
-        if (MeanBias > MostBias * deviation / root)
+        if (MeanBias > MostBias * _deviation / _root)
         {
             return TestResult.Skip(MeanTest.Name, Rounded);
         }
 
         TestResult result = MeanTest.SuitsStudent(hypothesis.Shape, sample.Count)
-            ? MeanTest.Student(sample, mean, alpha)
-            : MeanTest.Skewed(sample, mean, deviation, hypothesis.Shape, alpha);
-        return AllowForOneJump(result, sample.Count * Math.Abs(sample.Mean - mean));
+            ? MeanTest.Student(sample, _mean, alpha)
+            : MeanTest.Skewed(sample, _mean, _deviation, hypothesis.Shape, alpha);
+        return AllowForOneJump(result, sample.Count * Math.Abs(sample.Mean - _mean));
     }
 
     public TestResult Variance()
@@ -70,14 +70,14 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
         }
 
         // Sheppard's h²/12, doubled for laws that are not smooth.
-        if ((Math.Pow(Cell / deviation, 2) / 6) + (2 * MeanBias / deviation) > MostBias * squaresSpread / root)
+        if ((Math.Pow(Cell / _deviation, 2) / 6) + (2 * MeanBias / _deviation) > MostBias * squaresSpread / _root)
         {
             return TestResult.Skip(VarianceTest.Name, Rounded);
         }
 
-        TestResult result = VarianceTest.Run(sample, deviation, hypothesis.Shape, alpha);
-        double excess = sample.Variance - (deviation * deviation);
-        return excess > 0 ? AllowForOneJump(result, root * Math.Sqrt(excess)) : result;
+        TestResult result = VarianceTest.Run(sample, _deviation, hypothesis.Shape, alpha);
+        double excess = sample.Variance - (_deviation * _deviation);
+        return excess > 0 ? AllowForOneJump(result, _root * Math.Sqrt(excess)) : result;
     }
 
     /// <param name="name">The test.</param>
@@ -87,11 +87,11 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
     /// </param>
     private TestResult? WhyNot(string name, Func<Shape, double> leastCount, double lumpiness)
     {
-        string? reason = deviation switch
+        string? reason = _deviation switch
         {
             0 => "The distribution has no spread.",
-            _ when !double.IsFinite(mean) => "The distribution has no finite mean.",
-            _ when !double.IsFinite(deviation) => "The distribution has no finite variance.",
+            _ when !double.IsFinite(_mean) => "The distribution has no finite mean.",
+            _ when !double.IsFinite(_deviation) => "The distribution has no finite variance.",
             _ when !double.IsFinite(hypothesis.Distribution.ExcessKurtosis) =>
                 "The distribution has no finite fourth moment.",
             _ => null,
@@ -127,7 +127,7 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fi
             return result;
         }
 
-        double floor = ClassicalNull.AnyOf(sample.Count, law.Cdf(mean - jump) + law.Survival(mean + jump)) / 2;
+        double floor = ClassicalNull.AnyOf(sample.Count, law.Cdf(_mean - jump) + law.Survival(_mean + jump)) / 2;
         return floor > result.PValue
             ? new TestResult(result.Name, result.Statistic, floor, result.Description) { Interval = result.Interval }
             : result;

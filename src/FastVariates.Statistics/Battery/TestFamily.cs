@@ -15,22 +15,22 @@ internal sealed class TestFamily
     /// <summary>The shares fade slowly, as this power of the level.</summary>
     private const double Fading = 0.1;
 
-    private readonly int count;
-    private readonly double overlap;
+    private readonly int _count;
+    private readonly double _overlap;
 
     public TestFamily(IReadOnlyList<TestResult> tests)
     {
         bool Has(string name) => tests.Any(test => test.Name == name);
-        count = tests.Count(test => test.Name != ExtremesTest.SupportName);
+        _count = tests.Count(test => test.Name != ExtremesTest.SupportName);
         if (Has(AndersonDarlingTest.Name))
         {
-            overlap = DistanceOverlap + (Has(MeanTest.Name) ? MeanOverlap : 0);
+            _overlap = DistanceOverlap + (Has(MeanTest.Name) ? MeanOverlap : 0);
         }
     }
 
     /// <summary>The chance that some test of a true sample has a p-value this small.</summary>
     public double Overall(double smallest) =>
-        ClassicalNull.AnyOf(Math.Max(1, count - (overlap * Math.Pow(smallest / 0.01, Fading))), smallest);
+        ClassicalNull.AnyOf(Math.Max(1, _count - (_overlap * Math.Pow(smallest / 0.01, Fading))), smallest);
 
     /// <summary>The inverse of <see cref="Overall"/>.</summary>
     public double Threshold(double alpha) => Bisection.First(0, 1, level => Overall(level) >= alpha);

@@ -10,7 +10,7 @@ public abstract class DiscreteLaw : Law
 
     /// <summary>The law of a distribution of integers.</summary>
     /// <param name="distribution">A discrete distribution.</param>
-    /// <exception cref="NotSupportedException">It has no usable distribution function, or its values are reals.</exception>
+    /// <exception cref="NotSupportedException">It has no usable distribution function, or is continuous.</exception>
     public static new DiscreteLaw Of(Distribution distribution) => Law.Of(distribution) as DiscreteLaw
         ?? throw new NotSupportedException($"{distribution} is not a distribution of integers; use Law.Of.");
 

@@ -3,9 +3,9 @@ namespace FastVariates.Statistics;
 /// <summary>A sample of finite values in the order observed, with its moments and quantiles.</summary>
 public sealed class Observations
 {
-    private readonly ReadOnlyMemory<double> values;
-    private readonly double[] sorted;
-    private readonly Lazy<Grades> grades;
+    private readonly ReadOnlyMemory<double> _values;
+    private readonly double[] _sorted;
+    private readonly Lazy<Grades> _grades;
 
     /// <summary>Sorts and summarises a sample.</summary>
     /// <param name="values">At least two finite values. They are not copied, and must not change afterwards.</param>
@@ -31,21 +31,21 @@ public sealed class Observations
             }
         }
 
-        this.values = values;
-        this.sorted = sorted ??= SortedCopy.Of(span);
+        _values = values;
+        _sorted = sorted ??= SortedCopy.Of(span);
         Moments = SampleMoments.Of(sorted);
         Ties = Ties.In(sorted);
-        grades = new Lazy<Grades>(() => new Grades(Values, sorted));
+        _grades = new Lazy<Grades>(() => new Grades(Values, sorted));
     }
 
     /// <summary>The values in the order observed.</summary>
-    public ReadOnlySpan<double> Values => values.Span;
+    public ReadOnlySpan<double> Values => _values.Span;
 
     /// <summary>The values in ascending order.</summary>
-    public ReadOnlySpan<double> Sorted => sorted;
+    public ReadOnlySpan<double> Sorted => _sorted;
 
     /// <summary>The number of values.</summary>
-    public int Count => sorted.Length;
+    public int Count => _sorted.Length;
 
     /// <summary>The arithmetic mean.</summary>
     public double Mean => Moments.Mean;
@@ -63,7 +63,7 @@ public sealed class Observations
     public double ExcessKurtosis => Moments.ExcessKurtosis;
 
     /// <summary>The smallest value.</summary>
-    public double Minimum => sorted[0];
+    public double Minimum => _sorted[0];
 
     /// <summary>The quantile at 0.25.</summary>
     public double LowerQuartile => Quantile(0.25);
@@ -75,13 +75,13 @@ public sealed class Observations
     public double UpperQuartile => Quantile(0.75);
 
     /// <summary>The largest value.</summary>
-    public double Maximum => sorted[^1];
+    public double Maximum => _sorted[^1];
 
     internal SampleMoments Moments { get; }
 
     internal Ties Ties { get; }
 
-    internal Grades Grades => grades.Value;
+    internal Grades Grades => _grades.Value;
 
     internal bool IsConstant => Minimum == Maximum;
 
@@ -97,7 +97,7 @@ public sealed class Observations
 
         double position = p * (Count - 1);
         int below = Math.Min((int)position, Count - 2);
-        double low = sorted[below], high = sorted[below + 1];
+        double low = _sorted[below], high = _sorted[below + 1];
         return Math.Clamp(double.Lerp(low, high, position - below), low, high);
     }
 
@@ -136,7 +136,7 @@ public sealed class Observations
     }
 
     /// <summary>How many values are at most x.</summary>
-    internal int CountUpTo(double x) => Bisection.CountUpTo(sorted, x);
+    internal int CountUpTo(double x) => Bisection.CountUpTo(_sorted, x);
 
     /// <summary>
     /// Random numbers for one purpose, seeded by the sample itself: the same data always gets the same answer, and

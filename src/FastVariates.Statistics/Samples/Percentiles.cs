@@ -15,32 +15,32 @@ internal sealed class Percentiles
     private static readonly ExponentialDistribution Gap = new(1);
 
     /// <summary>The smaller tail of each value: the lower as it is, the upper negated.</summary>
-    private readonly double[] tails;
-    private readonly Law law;
-    private readonly RandomStream noise;
-    private readonly bool spansFewDoubles;
-    private readonly double bottomZone = double.NegativeInfinity;
-    private readonly double topZone = double.PositiveInfinity;
+    private readonly double[] _tails;
+    private readonly Law _law;
+    private readonly RandomStream _noise;
+    private readonly bool _spansFewDoubles;
+    private readonly double _bottomZone = double.NegativeInfinity;
+    private readonly double _topZone = double.PositiveInfinity;
 
     public Percentiles(Observations sample, Law law)
     {
-        this.law = law;
-        noise = sample.Noise(NoisePurpose.SpreadRounding);
-        tails = new double[sample.Count];
+        _law = law;
+        _noise = sample.Noise(NoisePurpose.SpreadRounding);
+        _tails = new double[sample.Count];
         double low = law.Quantile(0.001), range = law.UpperQuantile(0.001) - low;
         Resolution = Resolution.Of(sample, range);
-        spansFewDoubles = range < 1e-9 * Math.Abs(low);
+        _spansFewDoubles = range < 1e-9 * Math.Abs(low);
 
         // Floating point is too coarse to follow a law right up to its bound. If the sample gets there, the last
         // stretch counts as one cell.
         if (Touches(sample.Minimum, law.Minimum))
         {
-            bottomZone = Resolution.Cell(Resolution.Record(law.Minimum + ZoneWidth(law.Minimum))).Upper;
+            _bottomZone = Resolution.Cell(Resolution.Record(law.Minimum + ZoneWidth(law.Minimum))).Upper;
         }
 
         if (Touches(sample.Maximum, law.Maximum))
         {
-            topZone = Resolution.Cell(Resolution.Record(law.Maximum - ZoneWidth(law.Maximum))).Lower;
+            _topZone = Resolution.Cell(Resolution.Record(law.Maximum - ZoneWidth(law.Maximum))).Lower;
         }
 
         IsSpread = sample.Ties.Repeats > 0 && IsCoarse(sample.Ties.Mode);
@@ -52,7 +52,7 @@ internal sealed class Percentiles
         PlaceCells(sample.Sorted);
     }
 
-    public int Count => tails.Length;
+    public int Count => _tails.Length;
 
     public Resolution Resolution { get; }
 
@@ -62,9 +62,9 @@ internal sealed class Percentiles
     /// <summary>The number of values that lie outside the support by more than their rounding.</summary>
     public int Impossible { get; private set; }
 
-    public Tails this[int index] => tails[index] > 0
-        ? new Tails(tails[index], 1 - tails[index])
-        : new Tails(1 + tails[index], -tails[index]);
+    public Tails this[int index] => _tails[index] > 0
+        ? new Tails(_tails[index], 1 - _tails[index])
+        : new Tails(1 + _tails[index], -_tails[index]);
 
     private bool Touches(double value, double bound)
     {
@@ -75,11 +75,11 @@ internal sealed class Percentiles
 
     private double ZoneWidth(double bound)
     {
-        double spread = law.Quantile(0.5) - bound;
+        double spread = _law.Quantile(0.5) - bound;
         double width = Math.ScaleB(Math.Max(Math.Abs(bound), Math.Abs(spread)), Resolution.IsSingle ? -22 : -43);
 
         // Short decimals pass for 32-bit floats, and must not be pooled over more than their own cell.
-        return Resolution.Step > width ? 0 : Math.Min(width, (law.Maximum - law.Minimum) / 4);
+        return Resolution.Step > width ? 0 : Math.Min(width, (_law.Maximum - _law.Minimum) / 4);
     }
 
     /// <summary>Whether the cell of x could show in the K-S distance, or in the narrower chi-square bins.</summary>
@@ -87,18 +87,20 @@ internal sealed class Percentiles
     {
         (double lower, double upper) = Cell(x);
         double visible = Math.Min(0.05, 0.6 * Math.Pow(ChiSquareTest.BinCount(Count), -0.75));
-        return (law.Cdf(upper) - law.Cdf(lower)) * Math.Sqrt(Count) > visible;
+        return (_law.Cdf(upper) - _law.Cdf(lower)) * Math.Sqrt(Count) > visible;
     }
 
     private (double Lower, double Upper) Cell(double x)
     {
         (double lower, double upper) = Resolution.Cell(x);
-        if (x <= bottomZone && upper >= law.Minimum)
+        if (x <= _bottomZone && upper >= _law.Minimum)
         {
-            return (double.NegativeInfinity, Math.Max(upper, bottomZone));
+            return (double.NegativeInfinity, Math.Max(upper, _bottomZone));
         }
 
-        return x > topZone && lower <= law.Maximum ? (Math.Min(lower, topZone), double.PositiveInfinity) : (lower, upper);
+        return x > _topZone && lower <= _law.Maximum
+            ? (Math.Min(lower, _topZone), double.PositiveInfinity)
+            : (lower, upper);
     }
 
     /// <summary>Places the ordinary values of one block at their CDF, and leaves the others at zero.</summary>
@@ -107,9 +109,9 @@ internal sealed class Percentiles
         for (int i = start; i < sorted.Length && i - start < Block; i++)
         {
             double x = sorted[i];
-            if (x > bottomZone && x <= topZone && law.TailsAt(x) is { Lower: > 0, Upper: > 0 } at)
+            if (x > _bottomZone && x <= _topZone && _law.TailsAt(x) is { Lower: > 0, Upper: > 0 } at)
             {
-                tails[i] = Pack(at.Lower, at.Upper);
+                _tails[i] = Pack(at.Lower, at.Upper);
             }
         }
     }
@@ -118,7 +120,7 @@ internal sealed class Percentiles
     {
         for (int start = 0; start < sorted.Length;)
         {
-            if (tails[start] != 0)
+            if (_tails[start] != 0)
             {
                 start++;
                 continue;
@@ -132,12 +134,12 @@ internal sealed class Percentiles
                 end++;
             }
 
-            if (upper < law.Minimum || lower >= law.Maximum)
+            if (upper < _law.Minimum || lower >= _law.Maximum)
             {
                 Impossible += end - start;
             }
 
-            Spread(tails.AsSpan(start..end), TailsUpTo(lower), TailsUpTo(upper));
+            Spread(_tails.AsSpan(start..end), TailsUpTo(lower), TailsUpTo(upper));
             start = end;
         }
     }
@@ -148,13 +150,13 @@ internal sealed class Percentiles
     /// </summary>
     private Tails TailsUpTo(double edge)
     {
-        Tails at = law.TailsAt(edge);
-        if (!spansFewDoubles)
+        Tails at = _law.TailsAt(edge);
+        if (!_spansFewDoubles)
         {
             return at;
         }
 
-        double above = law.Cdf(Math.BitIncrement(edge)) - at.Lower, below = at.Lower - law.Cdf(Math.BitDecrement(edge));
+        double above = _law.Cdf(Math.BitIncrement(edge)) - at.Lower, below = at.Lower - _law.Cdf(Math.BitDecrement(edge));
         double half = Math.Clamp(above / 2, 0, 4 * Math.Max(0, below));
         return new Tails(at.Lower + half, at.Upper - half);
     }
@@ -162,13 +164,13 @@ internal sealed class Percentiles
     /// <summary>Fills a cell with sorted uniforms, as the running shares of exponential gaps.</summary>
     private void Spread(Span<double> cell, Tails from, Tails to)
     {
-        noise.Fill(cell, Gap);
+        _noise.Fill(cell, Gap);
         for (int i = 1; i < cell.Length; i++)
         {
             cell[i] += cell[i - 1];
         }
 
-        double total = cell[^1] + noise.Next(Gap);
+        double total = cell[^1] + _noise.Next(Gap);
         foreach (ref double place in cell)
         {
             double share = place / total;

@@ -101,7 +101,7 @@ internal readonly record struct Resolution(double Step, int Digits, bool IsSingl
             double[] scaled = Array.ConvertAll(values, value => value * scale);
             if (scaled.All(value => Math.Abs(value - Math.Round(value)) <= 1e-15 * Math.Abs(value)))
             {
-                return scaled.Select(value => (long)Math.Round(value)).Aggregate(0L, Euclid.GreatestCommonDivisor) / scale;
+                return scaled.Select(x => (long)Math.Round(x)).Aggregate(0L, Euclid.GreatestCommonDivisor) / scale;
             }
         }
 

@@ -6,16 +6,16 @@ namespace FastVariates.Statistics;
 internal sealed class ValueClasses
 {
     /// <summary>Each class's largest value, padded with infinity to a power of two.</summary>
-    private readonly double[] tops;
+    private readonly double[] _tops;
 
     public ValueClasses(ReadOnlySpan<double> sorted, int most)
     {
         Count = Math.Min(most, sorted.Length);
-        tops = new double[BitOperations.RoundUpToPowerOf2((uint)Count)];
-        Array.Fill(tops, double.PositiveInfinity);
+        _tops = new double[BitOperations.RoundUpToPowerOf2((uint)Count)];
+        Array.Fill(_tops, double.PositiveInfinity);
         for (int i = 1; i < Count; i++)
         {
-            tops[i - 1] = sorted[(int)((long)i * sorted.Length / Count) - 1];
+            _tops[i - 1] = sorted[(int)((long)i * sorted.Length / Count) - 1];
         }
     }
 
@@ -30,11 +30,11 @@ internal sealed class ValueClasses
         {
             ReadOnlySpan<double> batch = values.Slice(start, Math.Min(Batch, values.Length - start));
             Span<ushort> found = classes.AsSpan(start, batch.Length);
-            for (int step = tops.Length / 2; step > 0; step /= 2)
+            for (int step = _tops.Length / 2; step > 0; step /= 2)
             {
                 for (int i = 0; i < batch.Length; i++)
                 {
-                    found[i] += (ushort)(step * (tops[found[i] + step - 1] < batch[i] ? 1 : 0));
+                    found[i] += (ushort)(step * (_tops[found[i] + step - 1] < batch[i] ? 1 : 0));
                 }
             }
         }

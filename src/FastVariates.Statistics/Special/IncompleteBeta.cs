@@ -5,14 +5,14 @@ internal readonly struct IncompleteBeta(double a, double b)
 {
     private const int MostTerms = 500;
 
-    private readonly double logConstant = Stirling.Remainder(a + b) - Stirling.Remainder(a) - Stirling.Remainder(b)
+    private readonly double _logConstant = Stirling.Remainder(a + b) - Stirling.Remainder(a) - Stirling.Remainder(b)
         + Math.Log(Math.Min(a, b)) + Math.Log(Math.Max(a, b) / (a + b));
 
-    private readonly double logLowerLead = LogLead(a, b);
-    private readonly double logUpperLead = LogLead(b, a);
+    private readonly double _logLowerLead = LogLead(a, b);
+    private readonly double _logUpperLead = LogLead(b, a);
 
     /// <summary>ln(x^a (1 − x)^b / B(a, b)).</summary>
-    public double LogKernel(in Proportion point) => logConstant - Deviance(point, Excess(point));
+    public double LogKernel(in Proportion point) => _logConstant - Deviance(point, Excess(point));
 
     /// <summary>I(x; a, b) and 1 − I(x; a, b).</summary>
     public Tails At(in Proportion point)
@@ -23,7 +23,9 @@ internal readonly struct IncompleteBeta(double a, double b)
         bool below = excess >= point.X - point.Y;
         if (below ? a < 1 : b < 1)
         {
-            return below ? SmallShape(a, b, point, logLowerLead) : SmallShape(b, a, point.Swapped, logUpperLead).Swapped;
+            return below
+                ? SmallShape(a, b, point, _logLowerLead)
+                : SmallShape(b, a, point.Swapped, _logUpperLead).Swapped;
         }
 
         double deviance = Deviance(point, excess);
@@ -35,7 +37,7 @@ internal readonly struct IncompleteBeta(double a, double b)
             return UniformExpansion.TailsAt(excess < 0, deviance, alpha, 1 / total, logFactor);
         }
 
-        double logKernel = logConstant - deviance;
+        double logKernel = _logConstant - deviance;
         return below
             ? Tails.FromLower(ByFraction(a, b, point.X, excess, logKernel))
             : Tails.FromUpper(ByFraction(b, a, point.Y, -excess, logKernel));

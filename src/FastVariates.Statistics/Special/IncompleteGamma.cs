@@ -5,14 +5,14 @@ internal readonly struct IncompleteGamma(double a)
 {
     private const int MostTerms = 500;
 
-    private readonly double remainder = Stirling.Remainder(a);
-    private readonly double logFactorial = a < 1 ? Stirling.LogGammaStep(1, a) : double.NaN;
+    private readonly double _remainder = Stirling.Remainder(a);
+    private readonly double _logFactorial = a < 1 ? Stirling.LogGammaStep(1, a) : double.NaN;
 
     /// <summary>ln(x^a e^−x / a!).</summary>
-    public double LogKernel(double x) => -Stirling.Deviance(a, x, a - x) - remainder;
+    public double LogKernel(double x) => -Stirling.Deviance(a, x, a - x) - _remainder;
 
     /// <summary>The same for an x too small for a double.</summary>
-    public double LogKernelAtTiny(double logX) => a * (logX - Math.Log(a) + 1) - remainder;
+    public double LogKernelAtTiny(double logX) => a * (logX - Math.Log(a) + 1) - _remainder;
 
     /// <summary>P(a, x) and Q(a, x).</summary>
     public Tails At(double x)
@@ -28,7 +28,7 @@ internal readonly struct IncompleteGamma(double a)
             return UniformExpansion.TailsAt(x > a, deviance, 1 / Math.Sqrt(a), 0, -Stirling.Error(a));
         }
 
-        double kernel = Math.Exp(-deviance - remainder);
+        double kernel = Math.Exp(-deviance - _remainder);
         if (x < a + 1)
         {
             return Tails.FromLower(kernel * LowerSeries(x));
@@ -51,7 +51,7 @@ internal readonly struct IncompleteGamma(double a)
             sum += power / (a + n);
         }
 
-        return Tails.FromLogUpper(a * logX - logFactorial + Elementary.Log1P(a * sum)).Swapped;
+        return Tails.FromLogUpper(a * logX - _logFactorial + Elementary.Log1P(a * sum)).Swapped;
     }
 
     private double LowerSeries(double x)

@@ -11,9 +11,9 @@ public sealed class CheckCommandTests : IDisposable
 {
     private static readonly byte[] Normals = Sample("normal(10, 2)", 1000);
 
-    private readonly ScratchDirectory scratch = new();
+    private readonly ScratchDirectory _scratch = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void The_exit_code_and_last_line_give_the_verdict()
@@ -51,10 +51,10 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("values.npy")]
     public void Every_file_that_sample_writes_gives_one_result(string name)
     {
-        Run("sample", "normal(10, 2)", "--count", "1000", "--seed", "1", "--output", scratch[name]).Succeeded();
+        Run("sample", "normal(10, 2)", "--count", "1000", "--seed", "1", "--output", _scratch[name]).Succeeded();
         Assert.Equal(
             Check(Normals, "normal(10, 2)", "--json").Output,
-            Check([], "normal(10, 2)", scratch[name], "--json").Output);
+            Check([], "normal(10, 2)", _scratch[name], "--json").Output);
     }
 
     [Fact]
@@ -97,30 +97,30 @@ public sealed class CheckCommandTests : IDisposable
         Check(Normals, "normal", "--decimal", "dot").Refused("point or comma");
         Check(Normals, "normal", "--report", "--json").Refused("--report needs a file name before --json");
         Check(Normals, "normal", "--report", "-").Refused("--report needs a file name");
-        Check([], "normal", scratch["none.csv"]).Refused("no such file");
-        Check([], "normal", scratch.Root).Refused("directory");
+        Check([], "normal", _scratch["none.csv"]).Refused("no such file");
+        Check([], "normal", _scratch.Root).Refused("directory");
         Check(Sample("normal", 1000, "--format", "raw"), "normal").Refused("binary");
     }
 
     [Fact]
     public void A_report_never_replaces_the_input_nor_an_earlier_report_on_failure()
     {
-        File.WriteAllBytes(scratch["data"], Normals);
-        Check([], "normal", scratch["data"], "--report", scratch["data"]).Refused("input file");
-        Check("x\n"u8.ToArray(), "normal", "--report", scratch["data"]).Refused("no values");
-        Assert.Equal(Normals, File.ReadAllBytes(scratch["data"]));
-        Assert.Equal(["data"], scratch.Names);
+        File.WriteAllBytes(_scratch["data"], Normals);
+        Check([], "normal", _scratch["data"], "--report", _scratch["data"]).Refused("input file");
+        Check("x\n"u8.ToArray(), "normal", "--report", _scratch["data"]).Refused("no values");
+        Assert.Equal(Normals, File.ReadAllBytes(_scratch["data"]));
+        Assert.Equal(["data"], _scratch.Names);
     }
 
     [LinuxFact]
     public void A_report_does_not_reach_the_input_through_a_linked_directory()
     {
-        File.WriteAllBytes(scratch["data"], Normals);
-        Directory.CreateSymbolicLink(scratch["here"], ".");
-        File.CreateSymbolicLink(scratch["loop"], "loop");
-        Check([], "normal", scratch["data"], "--report", scratch["here/data"]).Refused("input file");
-        Check([], "normal", scratch["data"], "--report", scratch["loop"]).Refused("symbolic links");
-        Assert.Equal(Normals, File.ReadAllBytes(scratch["data"]));
+        File.WriteAllBytes(_scratch["data"], Normals);
+        Directory.CreateSymbolicLink(_scratch["here"], ".");
+        File.CreateSymbolicLink(_scratch["loop"], "loop");
+        Check([], "normal", _scratch["data"], "--report", _scratch["here/data"]).Refused("input file");
+        Check([], "normal", _scratch["data"], "--report", _scratch["loop"]).Refused("symbolic links");
+        Assert.Equal(Normals, File.ReadAllBytes(_scratch["data"]));
     }
 
     [Theory]
@@ -137,9 +137,9 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("uniform(1, 1.000000000000001)", 500, "uniform(1, 1.000000000000001)")]
     public void The_report_is_small_and_whole_at_any_count_and_scale(string drawn, int count, string against)
     {
-        ToolResult result = Check(Sample(drawn, count), against, "--json", "--report", scratch["report.html"]);
+        ToolResult result = Check(Sample(drawn, count), against, "--json", "--report", _scratch["report.html"]);
         Assert.True(result.ExitCode == (drawn == against ? 0 : 1), result.Output + result.Error);
-        string page = File.ReadAllText(scratch["report.html"]);
+        string page = File.ReadAllText(_scratch["report.html"]);
         Assert.InRange(page.Length, 10_000, 1_000_000);
         Assert.DoesNotMatch("NaN|Exception|<script|src=|href=", page);
 
@@ -162,9 +162,9 @@ public sealed class CheckCommandTests : IDisposable
             [.. "<b>x</b>[red]\u001b[2J\n"u8, .. Normals],
             "normal(10, 2)",
             "--report",
-            scratch["report.html"]);
+            _scratch["report.html"]);
         Assert.Contains(@"column '<b>x</b>[red]\u001b[2J'", result.Succeeded().Lines[0]);
-        Assert.Contains("&lt;b&gt;x&lt;/b&gt;", File.ReadAllText(scratch["report.html"]));
+        Assert.Contains("&lt;b&gt;x&lt;/b&gt;", File.ReadAllText(_scratch["report.html"]));
     }
 
     private static byte[] Sample(string spec, int count, params string[] more) =>

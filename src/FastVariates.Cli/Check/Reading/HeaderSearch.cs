@@ -6,7 +6,7 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width)
     /// <summary>How far below the first row that looks like data a wanted name is still looked for.</summary>
     private const int NameReach = 10;
 
-    private readonly int[] numeric = Cells.NumericColumns(rows);
+    private readonly int[] _numeric = Cells.NumericColumns(rows);
 
     /// <summary>The header, if any, and the index of the first row of data.</summary>
     /// <param name="wanted">The value of <c>--column</c>, which is the surest sign of the header.</param>
@@ -20,7 +20,7 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width)
             // The header is the fullest row of text. A lone cell above several columns is a title.
             int fullest = above.Where(IsText).Select(row => row.Filled).DefaultIfEmpty().Max();
             index = above.FindLastIndex(row => IsText(row) && row.Filled == fullest);
-            if (index < 0 || (fullest == 1 && above[index].Cells.Length < width && numeric.Length > 1))
+            if (index < 0 || (fullest == 1 && above[index].Cells.Length < width && _numeric.Length > 1))
             {
                 return (null, index + 1);
             }
@@ -58,10 +58,10 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width)
 
     /// <summary>Details such as "Rows:, 60" above the table hold numbers too, but not in the table's pattern.</summary>
     private bool IsData(PreviewRow row) =>
-        2 * numeric.Count(column => Cells.IsNumber(row[column])) > numeric.Length &&
-        row.Cells.Length >= Math.Min(width, numeric[^1] + 1) &&
+        2 * _numeric.Count(column => Cells.IsNumber(row[column])) > _numeric.Length &&
+        row.Cells.Length >= Math.Min(width, _numeric[^1] + 1) &&
         !row[0].EndsWith(':');
 
     private bool IsText(PreviewRow row) =>
-        row.Cells.Any(Cells.IsName) && numeric.All(column => row[column] is "" || Cells.IsName(row[column]));
+        row.Cells.Any(Cells.IsName) && _numeric.All(column => row[column] is "" || Cells.IsName(row[column]));
 }

@@ -66,7 +66,8 @@ internal static partial class NpyReader
             if (read < count)
             {
                 throw new InvalidDataException(
-                    $"The .npy file is truncated: its header promises {total:N0} values, but it holds {start + read:N0}.");
+                    $"The .npy file is truncated: its header promises {total:N0} values, " +
+                    $"but it holds {start + read:N0}.");
             }
 
             for (; next < start + count && values.Count < rows; next += stride)

@@ -7,8 +7,8 @@ internal sealed partial class Preview
 {
     private const int MostRows = 300;
 
-    private readonly string text;
-    private readonly int linesBefore;
+    private readonly string _text;
+    private readonly int _linesBefore;
 
     public Preview(string head, bool isWhole, int skipLines)
     {
@@ -42,10 +42,10 @@ internal sealed partial class Preview
         }
 
         IsWhole = isWhole && reader.Peek() < 0;
-        (text, linesBefore) = (string.Join('\n', lines), skipLines);
+        (_text, _linesBefore) = (string.Join('\n', lines), skipLines);
 
         // Where quotes only mark inches or seconds, they must not join lines.
-        HasQuotes = !text.Contains('"') || OpeningQuote().IsMatch(text);
+        HasQuotes = !_text.Contains('"') || OpeningQuote().IsMatch(_text);
     }
 
     /// <summary>The delimiter of Excel's first line <c>sep=;</c>.</summary>
@@ -59,12 +59,12 @@ internal sealed partial class Preview
     public bool IsWhole { get; }
 
     /// <summary>The rows that hold anything.</summary>
-    public List<PreviewRow> Split(char delimiter) => Split(text, delimiter);
+    public List<PreviewRow> Split(char delimiter) => Split(_text, delimiter);
 
     public List<PreviewRow> Split(string source, char delimiter)
     {
         var rows = new List<PreviewRow>();
-        using var reader = new RowReader(new StringReader(source), delimiter, HasQuotes, linesBefore);
+        using var reader = new RowReader(new StringReader(source), delimiter, HasQuotes, _linesBefore);
         while (reader.MoveNext())
         {
             if (reader.HasCellsFrom(0))

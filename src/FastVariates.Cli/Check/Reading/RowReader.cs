@@ -10,16 +10,16 @@ internal sealed class RowReader : IDisposable
     /// <summary>Stands for the delimiter of a file with one column.</summary>
     public const char NoDelimiter = '~';
 
-    private readonly SepReader reader;
-    private readonly int linesBefore;
+    private readonly SepReader _reader;
+    private readonly int _linesBefore;
 
     /// <summary>Where spaces align the columns, the fields that hold anything; else null.</summary>
-    private readonly List<int>? filled;
+    private readonly List<int>? _filled;
 
     public RowReader(TextReader text, char delimiter, bool hasQuotes, int linesBefore)
     {
-        this.linesBefore = linesBefore;
-        filled = delimiter == ' ' ? [] : null;
+        _linesBefore = linesBefore;
+        _filled = delimiter == ' ' ? [] : null;
         var options = new SepReaderOptions(new Sep(delimiter))
         {
             HasHeader = false,
@@ -29,7 +29,7 @@ internal sealed class RowReader : IDisposable
         NextLine = linesBefore + 1;
         try
         {
-            reader = options.From(text);
+            _reader = options.From(text);
         }
         catch (NotSupportedException)
         {
@@ -49,9 +49,9 @@ internal sealed class RowReader : IDisposable
     {
         get
         {
-            for (int i = 0; NextLine > Line + 1 && i < reader.Current.ColCount; i++)
+            for (int i = 0; NextLine > Line + 1 && i < _reader.Current.ColCount; i++)
             {
-                ReadOnlySpan<char> raw = reader.Current[i].Span;
+                ReadOnlySpan<char> raw = _reader.Current[i].Span;
                 if (raw.ContainsAny('\r', '\n') && raw.Trim() is not ['"', .., '"'])
                 {
                     return true;
@@ -72,7 +72,7 @@ internal sealed class RowReader : IDisposable
                 return [];
             }
 
-            ReadOnlySpan<char> cell = reader.Current[filled is null ? index : filled[index]].Span.Trim();
+            ReadOnlySpan<char> cell = _reader.Current[_filled is null ? index : _filled[index]].Span.Trim();
             return cell is ['"', .. var inner, '"'] ? inner.Trim() : cell is "\u001a" ? [] : cell;
         }
     }
@@ -85,7 +85,7 @@ internal sealed class RowReader : IDisposable
     {
         try
         {
-            if (!reader.MoveNext())
+            if (!_reader.MoveNext())
             {
                 return false;
             }
@@ -96,25 +96,25 @@ internal sealed class RowReader : IDisposable
         }
 
         // Sep's own LineNumberFrom is wrong for the first row of a text without a header.
-        SepReader.Row row = reader.Current;
-        (Line, NextLine, Count) = (NextLine, linesBefore + row.LineNumberToExcl, row.ColCount);
+        SepReader.Row row = _reader.Current;
+        (Line, NextLine, Count) = (NextLine, _linesBefore + row.LineNumberToExcl, row.ColCount);
         if (row.Span.Length > LongestLine)
         {
             throw TooLong(Line);
         }
 
-        if (filled is not null)
+        if (_filled is not null)
         {
-            filled.Clear();
+            _filled.Clear();
             for (int i = 0; i < row.ColCount; i++)
             {
                 if (!row[i].Span.IsWhiteSpace())
                 {
-                    filled.Add(i);
+                    _filled.Add(i);
                 }
             }
 
-            Count = filled.Count;
+            Count = _filled.Count;
         }
 
         return true;
@@ -131,5 +131,5 @@ internal sealed class RowReader : IDisposable
         return index < Count;
     }
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => _reader.Dispose();
 }

@@ -5,7 +5,7 @@ internal sealed class ValueBuffer(int limit)
 {
     private const int BlockLength = 1 << 16;
 
-    private readonly List<double[]> blocks = [];
+    private readonly List<double[]> _blocks = [];
 
     public int Count { get; private set; }
 
@@ -21,10 +21,10 @@ internal sealed class ValueBuffer(int limit)
 
         if (Count % BlockLength == 0)
         {
-            blocks.Add(GC.AllocateUninitializedArray<double>(BlockLength));
+            _blocks.Add(GC.AllocateUninitializedArray<double>(BlockLength));
         }
 
-        blocks[^1][Count++ % BlockLength] = value;
+        _blocks[^1][Count++ % BlockLength] = value;
     }
 
     /// <summary>The first <paramref name="count"/> values.</summary>
@@ -33,7 +33,7 @@ internal sealed class ValueBuffer(int limit)
         double[] values = GC.AllocateUninitializedArray<double>(count);
         for (int start = 0; start < count; start += BlockLength)
         {
-            blocks[start / BlockLength].AsSpan(0, Math.Min(BlockLength, count - start)).CopyTo(values.AsSpan(start));
+            _blocks[start / BlockLength].AsSpan(0, Math.Min(BlockLength, count - start)).CopyTo(values.AsSpan(start));
         }
 
         return values;

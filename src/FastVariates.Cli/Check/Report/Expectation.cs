@@ -9,14 +9,14 @@ internal sealed class Expectation
 {
     private const int DrawnCount = 400_000;
 
-    private readonly Law? law;
-    private readonly Observations? drawn;
+    private readonly Law? _law;
+    private readonly Observations? _drawn;
 
     public Expectation(Findings findings)
     {
-        law = findings.Law;
+        _law = findings.Law;
         IsDiscrete = findings.Distribution is DiscreteDistribution;
-        if (law is not null)
+        if (_law is not null)
         {
             return;
         }
@@ -30,21 +30,21 @@ internal sealed class Expectation
                 : stream.Next((DiscreteDistribution)findings.Distribution);
         }
 
-        drawn = new Observations(values);
+        _drawn = new Observations(values);
     }
 
     public bool IsDiscrete { get; }
 
     /// <summary>Whether the density can be drawn finer than the histogram's bins.</summary>
-    public bool IsSmooth => law is ContinuousLaw;
+    public bool IsSmooth => _law is ContinuousLaw;
 
     /// <summary>The share of a sample that is at most x.</summary>
     public static double Share(Observations sample, double x) =>
         (double)~sample.Sorted.BinarySearch(new JustAbove(x)) / sample.Count;
 
-    public double Cdf(double x) => law?.Cdf(x) ?? Share(drawn!, x);
+    public double Cdf(double x) => _law?.Cdf(x) ?? Share(_drawn!, x);
 
-    public double Quantile(double p) => law?.Quantile(p) ?? drawn!.Quantile(p);
+    public double Quantile(double p) => _law?.Quantile(p) ?? _drawn!.Quantile(p);
 
     private readonly struct JustAbove(double x) : IComparable<double>
     {

@@ -7,7 +7,8 @@ namespace FastVariates.Cli.Check.Report;
 internal static class ReportPage
 {
     private const string Style = """
-        :root { color: #1c2430; background: #f4f6f9; font: 15px/1.45 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; }
+        :root { color: #1c2430; background: #f4f6f9; }
+        :root { font: 15px/1.45 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; }
         body { max-width: 1240px; margin: 0 auto; padding: 24px; overflow-wrap: break-word; }
         h1 { font-size: 24px; margin: 0; }
         h2 { font-size: 15px; margin: 0 0 6px; }

@@ -11,14 +11,14 @@ namespace FastVariates.Cli.Check.Report;
 /// </summary>
 internal sealed class ValueAxis
 {
-    private readonly double origin;
+    private readonly double _origin;
 
     public ValueAxis(double low, double high)
     {
         // Halved, since the full width may overflow.
         double half = Math.Max((high / 2) - (low / 2), Math.Max(1e-300, 1e-15 * Math.Abs(low)));
         (Low, High) = (low, Math.Max(high, Math.Min(low + half, double.MaxValue)));
-        origin = half < 1e-5 * Math.Abs(low) ? Roundest((low / 2) + (High / 2), 2 * half) : 0;
+        _origin = half < 1e-5 * Math.Abs(low) ? Roundest((low / 2) + (High / 2), 2 * half) : 0;
         Unit = half is < 1e-4 or > 1e6 ? double.Exp10(Math.Floor(Math.Log10(half))) : 1;
     }
 
@@ -48,7 +48,7 @@ internal sealed class ValueAxis
 
     public LinearAxis Axis(AxisPosition position, string name, double margin = 0.03)
     {
-        string title = origin == 0 ? name : $"{name} {(origin < 0 ? '+' : '-')} {Numbers.Format(Math.Abs(origin))}";
+        string title = _origin == 0 ? name : $"{name} {(_origin < 0 ? '+' : '-')} {Numbers.Format(Math.Abs(_origin))}";
         margin *= Scale(High) - Scale(Low);
         return Chart.Axis(
             position,
@@ -65,5 +65,5 @@ internal sealed class ValueAxis
             .Select(text => double.Parse(text, CultureInfo.InvariantCulture))
             .First(rounded => Math.Abs(rounded - value) <= reach);
 
-    private double Scale(double value) => (value - origin) / Unit;
+    private double Scale(double value) => (value - _origin) / Unit;
 }

@@ -3,8 +3,8 @@ namespace FastVariates.Statistics;
 /// <summary>The law that draws one of some observed values, equally or by weight. Values may repeat.</summary>
 internal sealed class EmpiricalLaw : Law
 {
-    private readonly double[] values;
-    private readonly WeightTable masses;
+    private readonly double[] _values;
+    private readonly WeightTable _masses;
 
     public EmpiricalLaw(IEnumerable<double> values, IEnumerable<double>? weights = null)
         : this(Sorted([.. values], weights))
@@ -14,10 +14,10 @@ internal sealed class EmpiricalLaw : Law
     private EmpiricalLaw((double[] Values, WeightTable Masses) table)
         : base(table.Values[table.Masses.First], table.Values[table.Masses.Last])
     {
-        (values, masses) = table;
+        (_values, _masses) = table;
     }
 
-    private protected override Tails Evaluate(double x) => masses.SplitAt(Bisection.CountUpTo(values, x));
+    private protected override Tails Evaluate(double x) => _masses.SplitAt(Bisection.CountUpTo(_values, x));
 
     // As in a discrete law, the caller's own tail decides, so that Quantile(Cdf(x)) is x.
     private protected override double LowerInverse(double p) =>

@@ -3,8 +3,8 @@ namespace FastVariates.Statistics;
 /// <summary>A piecewise constant density. Each weight is the mass between two neighbouring edges.</summary>
 internal sealed class HistogramLaw : ContinuousLaw
 {
-    private readonly double[] edges;
-    private readonly WeightTable masses;
+    private readonly double[] _edges;
+    private readonly WeightTable _masses;
 
     public HistogramLaw(IEnumerable<double> edges, IEnumerable<double> weights)
         : this([.. edges], new WeightTable(weights))
@@ -14,23 +14,23 @@ internal sealed class HistogramLaw : ContinuousLaw
     private HistogramLaw(double[] edges, WeightTable masses)
         : base(edges[masses.First], edges[masses.Last + 1])
     {
-        this.edges = edges;
-        this.masses = masses;
+        _edges = edges;
+        _masses = masses;
     }
 
     private protected override double DensityAt(double x)
     {
         int bin = BinOf(x);
-        return masses[bin] * Elementary.InverseWidth(edges[bin], edges[bin + 1]);
+        return _masses[bin] * Elementary.InverseWidth(_edges[bin], _edges[bin + 1]);
     }
 
     private protected override Tails Evaluate(double x)
     {
         int bin = BinOf(x);
         return new Tails(
-            masses.SplitAt(bin).Lower + masses[bin] * Elementary.Fraction(x, edges[bin], edges[bin + 1]),
-            masses.SplitAt(bin + 1).Upper + masses[bin] * Elementary.Fraction(x, edges[bin + 1], edges[bin]));
+            _masses.SplitAt(bin).Lower + _masses[bin] * Elementary.Fraction(x, _edges[bin], _edges[bin + 1]),
+            _masses.SplitAt(bin + 1).Upper + _masses[bin] * Elementary.Fraction(x, _edges[bin + 1], _edges[bin]));
     }
 
-    private int BinOf(double x) => Math.Min(Bisection.CountUpTo(edges, x) - 1, masses.Last);
+    private int BinOf(double x) => Math.Min(Bisection.CountUpTo(_edges, x) - 1, _masses.Last);
 }

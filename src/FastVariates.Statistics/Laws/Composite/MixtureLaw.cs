@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>A weighted mixture of continuous laws, with its special case the hyperexponential.</summary>
 internal sealed class MixtureLaw : ContinuousLaw
 {
-    private readonly Blend blend;
+    private readonly Blend _blend;
 
     public MixtureLaw(IEnumerable<ContinuousLaw> laws, IEnumerable<double> weights)
         : this(new Blend(laws, weights))
@@ -13,13 +13,13 @@ internal sealed class MixtureLaw : ContinuousLaw
     private MixtureLaw(Blend blend)
         : base(blend.Minimum, blend.Maximum)
     {
-        this.blend = blend;
+        _blend = blend;
     }
 
     public static MixtureLaw Hyperexponential(IEnumerable<double> rates, IEnumerable<double> weights) =>
         new(rates.Select(rate => new ExponentialLaw(rate)), weights);
 
-    private protected override double DensityAt(double x) => blend.Average(law => ((ContinuousLaw)law).Density(x));
+    private protected override double DensityAt(double x) => _blend.Average(law => ((ContinuousLaw)law).Density(x));
 
-    private protected override Tails Evaluate(double x) => blend.TailsAt(x);
+    private protected override Tails Evaluate(double x) => _blend.TailsAt(x);
 }

@@ -3,31 +3,31 @@ namespace FastVariates.Statistics;
 /// <summary>Weights as probabilities, summed from each end so that both tails keep their digits.</summary>
 internal sealed class WeightTable
 {
-    private readonly double[] weights;
-    private readonly double[] before;
-    private readonly double[] onward;
+    private readonly double[] _weights;
+    private readonly double[] _before;
+    private readonly double[] _onward;
 
     /// <summary>Takes finite weights that are not negative, of which at least one is positive.</summary>
     public WeightTable(IEnumerable<double> weights)
     {
-        this.weights = [.. weights];
-        int count = this.weights.Length;
-        First = Array.FindIndex(this.weights, weight => weight > 0);
-        Last = Array.FindLastIndex(this.weights, weight => weight > 0);
+        _weights = [.. weights];
+        int count = _weights.Length;
+        First = Array.FindIndex(_weights, weight => weight > 0);
+        Last = Array.FindLastIndex(_weights, weight => weight > 0);
 
         // Scaling by a power of two is exact, and keeps the sums from overflowing.
-        int exponent = Math.ILogB(this.weights.Max());
-        before = new double[count + 1];
-        onward = new double[count + 1];
+        int exponent = Math.ILogB(_weights.Max());
+        _before = new double[count + 1];
+        _onward = new double[count + 1];
         for (int i = 0; i < count; i++)
         {
-            this.weights[i] = Math.ScaleB(this.weights[i], -exponent);
-            before[i + 1] = before[i] + this.weights[i];
+            _weights[i] = Math.ScaleB(_weights[i], -exponent);
+            _before[i + 1] = _before[i] + _weights[i];
         }
 
         for (int i = count - 1; i >= 0; i--)
         {
-            onward[i] = onward[i + 1] + this.weights[i];
+            _onward[i] = _onward[i + 1] + _weights[i];
         }
     }
 
@@ -37,8 +37,8 @@ internal sealed class WeightTable
     /// <summary>The index of the last positive weight.</summary>
     public int Last { get; }
 
-    public double this[int index] => weights[index] / before[^1];
+    public double this[int index] => _weights[index] / _before[^1];
 
     /// <summary>The probability of the entries before the index, and of those from it on.</summary>
-    public Tails SplitAt(int index) => new(before[index] / before[^1], onward[index] / onward[0]);
+    public Tails SplitAt(int index) => new(_before[index] / _before[^1], _onward[index] / _onward[0]);
 }

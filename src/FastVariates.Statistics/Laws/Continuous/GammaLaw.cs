@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>The gamma law, with its special cases Erlang and chi-square.</summary>
 internal sealed class GammaLaw(double shape, double scale = 1) : ContinuousLaw(0)
 {
-    private readonly IncompleteGamma gamma = new(shape);
+    private readonly IncompleteGamma _gamma = new(shape);
 
     public static GammaLaw Erlang(double k, double rate = 1) => new(k, 1 / rate);
 
@@ -16,12 +16,13 @@ internal sealed class GammaLaw(double shape, double scale = 1) : ContinuousLaw(0
             return Math.Pow(0, shape - 1) / scale;
         }
 
-        double logKernel = IsTiny(x) ? gamma.LogKernelAtTiny(Elementary.LogRatio(x, scale)) : gamma.LogKernel(x / scale);
+        double logKernel =
+            IsTiny(x) ? _gamma.LogKernelAtTiny(Elementary.LogRatio(x, scale)) : _gamma.LogKernel(x / scale);
         return Math.Exp(logKernel + Elementary.LogRatio(shape, x));
     }
 
     private protected override Tails Evaluate(double x) =>
-        IsTiny(x) ? gamma.AtTiny(Elementary.LogRatio(x, scale)) : gamma.At(x / scale);
+        IsTiny(x) ? _gamma.AtTiny(Elementary.LogRatio(x, scale)) : _gamma.At(x / scale);
 
     private bool IsTiny(double x) => x / scale < 1e-305;
 }

@@ -7,10 +7,10 @@ namespace FastVariates.Statistics;
 /// </remarks>
 internal sealed class TruncatedNormalLaw : ContinuousLaw
 {
-    private readonly double mean;
-    private readonly double standardDeviation;
-    private readonly double peak;
-    private readonly double total;
+    private readonly double _mean;
+    private readonly double _standardDeviation;
+    private readonly double _peak;
+    private readonly double _total;
 
     public TruncatedNormalLaw(double mean, double standardDeviation, double minimum, double maximum)
         : this(mean, standardDeviation, Support(mean, standardDeviation, minimum, maximum))
@@ -20,23 +20,23 @@ internal sealed class TruncatedNormalLaw : ContinuousLaw
     private TruncatedNormalLaw(double mean, double standardDeviation, (double Minimum, double Maximum) support)
         : base(support.Minimum, support.Maximum)
     {
-        this.mean = mean;
-        this.standardDeviation = standardDeviation;
-        peak = Math.Clamp(mean, Minimum, Maximum);
-        total = Area(peak, Minimum) + Area(peak, Maximum);
+        _mean = mean;
+        _standardDeviation = standardDeviation;
+        _peak = Math.Clamp(mean, Minimum, Maximum);
+        _total = Area(_peak, Minimum) + Area(_peak, Maximum);
     }
 
     public static TruncatedNormalLaw HalfNormal(double standardDeviation = 1) =>
         new(0, standardDeviation, 0, double.PositiveInfinity);
 
-    private protected override double DensityAt(double x) => Height(x) / total;
+    private protected override double DensityAt(double x) => Height(x) / _total;
 
     private protected override Tails Evaluate(double x)
     {
-        (double end, double otherEnd) = x < peak ? (Minimum, Maximum) : (Maximum, Minimum);
-        double outer = Area(x, end) / total * Height(x);
-        double inner = outer < 0.9 ? 1 - outer : (Area(peak, x) + Area(peak, otherEnd)) / total;
-        return x < peak ? new Tails(outer, inner) : new Tails(inner, outer);
+        (double end, double otherEnd) = x < _peak ? (Minimum, Maximum) : (Maximum, Minimum);
+        double outer = Area(x, end) / _total * Height(x);
+        double inner = outer < 0.9 ? 1 - outer : (Area(_peak, x) + Area(_peak, otherEnd)) / _total;
+        return x < _peak ? new Tails(outer, inner) : new Tails(inner, outer);
     }
 
     // The law is one point when its spread, about sd² over the distance to the mean, is too small for a double.
@@ -47,18 +47,18 @@ internal sealed class TruncatedNormalLaw : ContinuousLaw
         return spread > 0 ? (minimum, maximum) : (peak, peak);
     }
 
-    private double Distance(double from, double to) => Math.Abs(Elementary.Standardize(to, from, standardDeviation));
+    private double Distance(double from, double to) => Math.Abs(Elementary.Standardize(to, from, _standardDeviation));
 
     private double Height(double x)
     {
-        double distance = Distance(peak, x);
-        return Math.Exp(-distance * (Distance(mean, peak) + 0.5 * distance));
+        double distance = Distance(_peak, x);
+        return Math.Exp(-distance * (Distance(_mean, _peak) + 0.5 * distance));
     }
 
     // The area under the density between two points on one side of the mean, over the density at the nearer.
     private double Area(double near, double far)
     {
-        double z = Distance(mean, near);
+        double z = Distance(_mean, near);
         double width = Distance(near, far);
         double fall = width * (z + 0.5 * width);
         if (near == far || double.IsInfinity(z))
@@ -68,7 +68,7 @@ internal sealed class TruncatedNormalLaw : ContinuousLaw
 
         if (fall > 0.25)
         {
-            return standardDeviation * (StandardNormal.Mills(z) - Math.Exp(-fall) * StandardNormal.Mills(z + width));
+            return _standardDeviation * (StandardNormal.Mills(z) - Math.Exp(-fall) * StandardNormal.Mills(z + width));
         }
 
         // The two tails would cancel: integrate the Taylor series of exp(−zt − t²/2), a Hermite recurrence.

@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>The law of an index, from 0, drawn in proportion to its weight.</summary>
 internal sealed class CategoricalLaw : DiscreteLaw
 {
-    private readonly WeightTable masses;
+    private readonly WeightTable _masses;
 
     public CategoricalLaw(IEnumerable<double> weights)
         : this(new WeightTable(weights))
@@ -13,10 +13,10 @@ internal sealed class CategoricalLaw : DiscreteLaw
     private CategoricalLaw(WeightTable masses)
         : base(masses.First, masses.Last)
     {
-        this.masses = masses;
+        _masses = masses;
     }
 
-    private protected override double MassAt(long k) => masses[(int)k];
+    private protected override double MassAt(long k) => _masses[(int)k];
 
-    private protected override Tails EvaluateWhole(double k) => masses.SplitAt((int)k + 1);
+    private protected override Tails EvaluateWhole(double k) => _masses.SplitAt((int)k + 1);
 }

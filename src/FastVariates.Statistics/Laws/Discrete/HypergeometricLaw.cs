@@ -18,7 +18,7 @@ internal sealed class HypergeometricLaw(long population, long successes, long dr
     // The integral stops where the logarithm of the mass has fallen by this much.
     private const double LogFall = 45;
 
-    private readonly double logMargins = Stirling.Remainder(successes) + Stirling.Remainder(population - successes)
+    private readonly double _logMargins = Stirling.Remainder(successes) + Stirling.Remainder(population - successes)
         + Stirling.Remainder(draws) + Stirling.Remainder(population - draws) - Stirling.Remainder(population);
 
     private protected override double MassAt(long k) => Minimum == Maximum ? 1 : Mass(TableAt(k), 0);
@@ -49,7 +49,7 @@ internal sealed class HypergeometricLaw(long population, long successes, long dr
     private double Mass(in Table table, double steps)
     {
         double excess = table.Excess + steps;
-        return Math.Exp(logMargins - table.Rising.Cost(steps, excess) - table.AlsoRising.Cost(steps, excess)
+        return Math.Exp(_logMargins - table.Rising.Cost(steps, excess) - table.AlsoRising.Cost(steps, excess)
             - table.Falling.Cost(-steps, -excess) - table.AlsoFalling.Cost(-steps, -excess));
     }
 

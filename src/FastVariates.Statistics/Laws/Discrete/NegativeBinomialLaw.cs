@@ -7,15 +7,16 @@ internal sealed class NegativeBinomialLaw(double successes, double p, bool count
     countTrials ? successes : 0,
     p < 1 && successes > 0 ? double.PositiveInfinity : countTrials ? successes : 0)
 {
-    private readonly Proportion success = Proportion.Of(p);
+    private readonly Proportion _success = Proportion.Of(p);
 
     private protected override double MassAt(long k)
     {
         double failures = k - (long)Minimum;
         return failures <= 0
-            ? Math.Exp(successes * success.LogX)
-            : Math.Exp(new IncompleteBeta(successes, failures).LogKernel(success)) / failures;
+            ? Math.Exp(successes * _success.LogX)
+            : Math.Exp(new IncompleteBeta(successes, failures).LogKernel(_success)) / failures;
     }
 
-    private protected override Tails EvaluateWhole(double k) => new IncompleteBeta(successes, k - Minimum + 1).At(success);
+    private protected override Tails EvaluateWhole(double k) =>
+        new IncompleteBeta(successes, k - Minimum + 1).At(_success);
 }
