@@ -54,7 +54,7 @@ internal static class TableReader
                 }
             }
 
-            if (layout.Column is not null && values.Count > before)
+            if (layout is { Column: not null, Width: > 1 } && values.Count > before)
             {
                 summaries.See(row);
             }
