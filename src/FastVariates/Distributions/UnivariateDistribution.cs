@@ -11,23 +11,26 @@ public abstract class UnivariateDistribution : Distribution, ISampler<double>
     public abstract Interval Support { get; }
 
     /// <summary>The expected value.</summary>
-    public abstract double Mean { get; }
+    public virtual double Mean => JointMoments!.Value.Mean;
 
     /// <summary>The expected squared distance from the mean.</summary>
-    public abstract double Variance { get; }
+    public virtual double Variance => MomentSet.Power(JointMoments!.Value.Deviation, 2);
 
     /// <summary>The square root of the variance.</summary>
-    public virtual double StandardDeviation => Math.Sqrt(Variance);
+    public virtual double StandardDeviation => JointMoments?.Deviation ?? Math.Sqrt(Variance);
 
     /// <summary>The third central moment over the cube of the standard deviation.</summary>
-    public abstract double Skewness { get; }
+    public virtual double Skewness => JointMoments!.Value.Skewness;
 
     /// <summary>The fourth central moment over the square of the variance, less 3, so that a normal has 0.</summary>
-    public abstract double ExcessKurtosis { get; }
+    public virtual double ExcessKurtosis => JointMoments!.Value.ExcessKurtosis;
 
     int ISampler<double>.ChunkLength => ChunkLength;
 
     bool ISampler<double>.CanDrawAhead => CanDrawAhead;
+
+    /// <summary>The moments of a distribution that works them out together. Any other overrides each of them.</summary>
+    internal virtual MomentSet? JointMoments => null;
 
     /// <inheritdoc cref="ISampler{T}.ChunkLength"/>
     internal virtual int ChunkLength => Plane.BlockLength;

@@ -36,22 +36,9 @@ public sealed class DiscreteSumDistribution : DiscreteDistribution, IComposite
     /// <inheritdoc/>
     public override Interval Support => _asReals.Support;
 
-    /// <inheritdoc/>
-    public override double Mean => _asReals.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _asReals.StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _asReals.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _asReals.ExcessKurtosis;
-
     int IComposite.Depth => ((IComposite)_asReals).Depth;
+
+    internal override MomentSet? JointMoments => _asReals.JointMoments;
 
     internal override int ChunkLength => _asReals.ChunkLength;
 

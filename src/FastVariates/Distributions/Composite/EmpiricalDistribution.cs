@@ -40,20 +40,7 @@ public sealed class EmpiricalDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override Interval Support { get; }
 
-    /// <inheritdoc/>
-    public override double Mean => _moments.Value.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _moments.Value.Deviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _moments.Value.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _moments.Value.ExcessKurtosis;
+    internal override MomentSet? JointMoments => _moments.Value;
 
     internal override double Magnitude => Math.Max(-Support.Minimum, Support.Maximum);
 

@@ -36,20 +36,7 @@ public sealed class InverseTransformDistribution : ContinuousDistribution
     /// <summary>All reals, since nothing is known of the function.</summary>
     public override Interval Support => Interval.Reals;
 
-    /// <inheritdoc/>
-    public override double Mean => _moments.Value.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _moments.Value.Deviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _moments.Value.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _moments.Value.ExcessKurtosis;
+    internal override MomentSet? JointMoments => _moments.Value;
 
     internal override bool CanDrawAhead => false;
 

@@ -39,22 +39,9 @@ public sealed class LocationScaleDistribution : ContinuousDistribution, IComposi
     /// <inheritdoc/>
     public override Interval Support { get; }
 
-    /// <inheritdoc/>
-    public override double Mean => _moments.Value.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _moments.Value.Deviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _moments.Value.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _moments.Value.ExcessKurtosis;
-
     int IComposite.Depth => _depth;
+
+    internal override MomentSet? JointMoments => _moments.Value;
 
     internal override int ChunkLength => Distribution.ChunkLength;
 

@@ -35,20 +35,7 @@ public sealed class NumericalInversionDistribution : ContinuousDistribution
     /// <summary>The domain that was given.</summary>
     public override Interval Support { get; }
 
-    /// <inheritdoc/>
-    public override double Mean => _moments.Value.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _moments.Value.Deviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _moments.Value.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _moments.Value.ExcessKurtosis;
+    internal override MomentSet? JointMoments => _moments.Value;
 
     internal override double Magnitude { get; }
 

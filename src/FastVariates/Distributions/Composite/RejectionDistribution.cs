@@ -83,22 +83,9 @@ public sealed class RejectionDistribution : ContinuousDistribution, IComposite
     /// <summary>The support of the candidates.</summary>
     public override Interval Support => _proposal.Support;
 
-    /// <inheritdoc/>
-    public override double Mean => _moments.Value.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => _moments.Value.Deviation;
-
-    /// <inheritdoc/>
-    public override double Variance => StandardDeviation * StandardDeviation;
-
-    /// <inheritdoc/>
-    public override double Skewness => _moments.Value.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => _moments.Value.ExcessKurtosis;
-
     int IComposite.Depth => _depth;
+
+    internal override MomentSet? JointMoments => _moments.Value;
 
     internal override int ChunkLength => 4 * Plane.BlockLength;
 

@@ -72,20 +72,11 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
     public override double Mean => LambdaMoments.Mean(Lambda1, Lambda2, Lambda3, Lambda4);
 
     /// <inheritdoc/>
-    public override double StandardDeviation => Moments.Deviation;
-
-    /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
-    /// <inheritdoc/>
-    public override double Skewness => Moments.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => Moments.ExcessKurtosis;
 
     internal override double Magnitude => _magnitude;
 
-    private MomentSet Moments => LambdaMoments.Of(Lambda1, Lambda2, Lambda3, Lambda4);
+    internal override MomentSet? JointMoments => LambdaMoments.Of(Lambda1, Lambda2, Lambda3, Lambda4);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination) => _quantile.Fill(draws, destination);

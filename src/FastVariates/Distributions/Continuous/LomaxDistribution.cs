@@ -27,23 +27,11 @@ public sealed class LomaxDistribution : ContinuousDistribution
     public override Interval Support => Interval.From(0);
 
     /// <inheritdoc/>
-    public override double Mean => Moments.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => Moments.Deviation;
-
-    /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
-    /// <inheritdoc/>
-    public override double Skewness => Moments.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => Moments.ExcessKurtosis;
 
     internal override double Magnitude => Scale / Math.Max(1, Shape);
 
-    private MomentSet Moments => PowerTailMoments.Of(Shape, Scale);
+    internal override MomentSet? JointMoments => PowerTailMoments.Of(Shape, Scale);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)

@@ -26,23 +26,11 @@ public sealed class ParetoDistribution : ContinuousDistribution
     public override Interval Support => Interval.From(Scale);
 
     /// <inheritdoc/>
-    public override double Mean => Moments.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => Moments.Deviation;
-
-    /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
-    /// <inheritdoc/>
-    public override double Skewness => Moments.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => Moments.ExcessKurtosis;
 
     internal override double Magnitude => Scale;
 
-    private MomentSet Moments => PowerTailMoments.Of(Shape, Scale).Placed(Scale, 1);
+    internal override MomentSet? JointMoments => PowerTailMoments.Of(Shape, Scale).Placed(Scale, 1);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)

@@ -51,25 +51,13 @@ public sealed class TruncatedNormalDistribution : ContinuousDistribution
     public override Interval Support => new(Minimum, Maximum);
 
     /// <inheritdoc/>
-    public override double Mean => Moments.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => Moments.Deviation;
-
-    /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
-    /// <inheritdoc/>
-    public override double Skewness => Moments.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => Moments.ExcessKurtosis;
 
     internal override int ChunkLength => 2 * Plane.BlockLength;
 
     internal override double Magnitude => _magnitude;
 
-    private MomentSet Moments => TruncatedNormalMoments.Of(Location, Scale, Minimum, Maximum);
+    internal override MomentSet? JointMoments => TruncatedNormalMoments.Of(Location, Scale, Minimum, Maximum);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination) => _kernel.Fill(draws, destination);

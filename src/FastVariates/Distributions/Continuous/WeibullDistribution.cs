@@ -34,24 +34,12 @@ public sealed class WeibullDistribution : ContinuousDistribution
     public override Interval Support => Interval.From(Location);
 
     /// <inheritdoc/>
-    public override double Mean => Moments.Mean;
-
-    /// <inheritdoc/>
-    public override double StandardDeviation => Moments.Deviation;
-
-    /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
-    /// <inheritdoc/>
-    public override double Skewness => Moments.Skewness;
-
-    /// <inheritdoc/>
-    public override double ExcessKurtosis => Moments.ExcessKurtosis;
 
     internal override double Magnitude =>
         Math.Abs(Location) + (Shape < 1 ? Scale : Scale * Scalar.Exp(LogOfLargestExponential / Shape));
 
-    private MomentSet Moments => WeibullMoments.Of(Shape, Scale).Placed(Location, 1);
+    internal override MomentSet? JointMoments => WeibullMoments.Of(Shape, Scale).Placed(Location, 1);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
