@@ -1,8 +1,8 @@
 namespace FastVariates.Bits;
 
 /// <summary>
-/// One sequence of 64-bit words under a key, in blocks of 1,024. A block is 16 interleaved lanes of xoshiro256++
-/// (Blackman and Vigna, 2018), each seeded by Threefry, so any block can be reached in constant time.
+/// One sequence of 64-bit words under a key, in blocks of 1,024. A block is 16 interleaved lanes of Doty-Humphrey's
+/// SFC64, whose states come from Threefry, so any block can be reached in constant time.
 /// </summary>
 /// <remarks>Words travel in <see cref="double"/> spans, because lanes load them so.</remarks>
 internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind Kind)
@@ -12,7 +12,8 @@ internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind
     // Part of the format, not of the processor.
     private const int LaneCount = 16;
 
-    private static ReadOnlySpan<ulong> LaneNumbers => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+    // Twelve counters give the three words of each lane's state.
+    private static ReadOnlySpan<ulong> Counters => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 
     /// <summary>Writes the words from index <paramref name="start"/> on, each through <paramref name="map"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -60,20 +61,6 @@ internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static V NextWords<V>(ref V s0, ref V s1, ref V s2, ref V s3)
-        where V : struct, ILanes<V, double>
-    {
-        V words = V.AddBits(V.RotateBits(V.AddBits(s0, s3), 23), s0);
-        V shifted = s1 << 17;
-        s3 ^= s1;
-        s1 = V.Xor(s1, s2, s0);
-        s2 = V.Xor(shifted, s2, s0);
-        s0 ^= s3;
-        s3 = V.RotateBits(s3, 45);
-        return words;
-    }
-
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Generate<V, TMap>(ulong block, TMap map, Span<double> destination)
         where V : struct, ILanes<V, double>
@@ -82,26 +69,54 @@ internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind
         States states;
         Unsafe.SkipInit(out states);
         Span<double> state = states;
-        var counter = new Counter(block * LaneCount, Path, (ulong)Word, Kind);
-        Threefry.Encrypt(Key.Schedule, counter, LaneNumbers, state, state[16..], state[32..], state[48..]);
+        var counter = new Counter(block * 12, Path, (ulong)Word, Kind);
+        Threefry.Encrypt(Key.Schedule, counter, Counters, state, state[12..], state[24..], state[36..]);
 
-        // Two vectors at a time hide the latency of a step and still fit in sixteen registers.
-        for (nuint a = 0; a < LaneCount; a += 2 * (nuint)V.Count)
+        // Several vectors at a time hide the latency of a step. Four still fit in sixteen registers.
+        bool four = V.Count == 2 || V.Count == 4;
+        nuint width = (nuint)V.Count;
+        for (nuint lane = 0; lane < LaneCount; lane += (four ? 4u : 2u) * width)
         {
-            nuint b = a + (nuint)V.Count;
-            V a0 = V.Load(state, a), a1 = V.Load(state, a + 16), a2 = V.Load(state, a + 32), a3 = V.Load(state, a + 48);
-            V b0 = V.Load(state, b), b1 = V.Load(state, b + 16), b2 = V.Load(state, b + 32), b3 = V.Load(state, b + 48);
-            for (nuint i = a; i < BlockLength; i += LaneCount)
+            Sfc64<V> first = new(state, lane), second = new(state, lane + width);
+            Sfc64<V> third = four ? new(state, lane + (2 * width)) : default;
+            Sfc64<V> fourth = four ? new(state, lane + (3 * width)) : default;
+            V step = V.FromBits(1);
+            for (nuint i = lane; i < BlockLength; i += LaneCount)
             {
-                V.Store(map.Apply(NextWords(ref a0, ref a1, ref a2, ref a3)), destination, i);
-                V.Store(map.Apply(NextWords(ref b0, ref b1, ref b2, ref b3)), destination, i + (nuint)V.Count);
+                V.Store(map.Apply(first.Next(step)), destination, i);
+                V.Store(map.Apply(second.Next(step)), destination, i + width);
+                if (four)
+                {
+                    V.Store(map.Apply(third.Next(step)), destination, i + (2 * width));
+                    V.Store(map.Apply(fourth.Next(step)), destination, i + (3 * width));
+                }
+
+                step = V.AddBits(step, V.FromBits(1));
             }
         }
     }
 
-    [InlineArray(4 * LaneCount)]
+    [InlineArray(3 * LaneCount)]
     private struct States
     {
         private double _word;
+    }
+
+    /// <summary>The generators of some lanes. Their counters run in step, so the caller keeps one for all.</summary>
+    [method: MethodImpl(AggressiveInlining)]
+    private struct Sfc64<V>(ReadOnlySpan<double> state, nuint lane)
+        where V : struct, ILanes<V, double>
+    {
+        private V _a = V.Load(state, lane), _b = V.Load(state, lane + LaneCount), _c = V.Load(state, lane + (2 * LaneCount));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Next(V counter)
+        {
+            V words = V.AddBits(V.AddBits(_b, counter), _a);
+            _a = _b ^ (_b >>> 11);
+            _b = V.AddBits(_c, _c << 3);
+            _c = V.AddBits(V.RotateBits(_c, 24), words);
+            return words;
+        }
     }
 }

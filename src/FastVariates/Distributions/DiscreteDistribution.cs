@@ -19,6 +19,9 @@ public abstract class DiscreteDistribution : UnivariateDistribution, ISampler<lo
     /// <summary>Whether every value that the sampler can give fits in an <see cref="int"/>.</summary>
     internal virtual bool AlwaysFitsInt32 => Support is { Minimum: >= int.MinValue, Maximum: <= int.MaxValue };
 
+    /// <summary>The inversion that gives the values as they are, if the mass is compact enough for one.</summary>
+    internal virtual ModeInversion? Inversion => null;
+
     [MethodImpl(AggressiveOptimization)]
     void ISampler<long>.Draw(in Draws draws, Span<long> destination) => Draw(draws, destination);
 
@@ -31,6 +34,12 @@ public abstract class DiscreteDistribution : UnivariateDistribution, ISampler<lo
     [MethodImpl(AggressiveOptimization)]
     internal virtual void Draw(in Draws draws, Span<int> destination)
     {
+        if (Inversion is { FitsInt32: true } inversion)
+        {
+            inversion.Fill(draws, destination);
+            return;
+        }
+
         using var scratch = Scratch.Open();
         Span<long> values = scratch.Take<long>(draws.Count);
         Draw(draws, values);

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace FastVariates.Keys;
 
 /// <summary>Threefry4x64-20 (Salmon, Moraes, Dror and Shaw, 2011) over many counters, one a lane.</summary>
@@ -26,7 +28,7 @@ internal static class Threefry
     /// Encrypts <paramref name="counter"/> with each of <paramref name="indexes"/> added to its first word. The four
     /// words of each result go to four spans, of which all but the first may be empty.
     /// </summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static void Encrypt(
         in Schedule schedule, in Counter counter, ReadOnlySpan<ulong> indexes,
         Span<double> word0, Span<double> word1, Span<double> word2, Span<double> word3)
@@ -34,21 +36,85 @@ internal static class Threefry
         // Words that nobody wants land on the first, which is stored last.
         int count = indexes.Length;
         word0 = word0[..count];
-
-        // The rounds are one long chain, so each step runs two: one in each half. The halves overlap to leave no remainder.
-        int half = count < Simd.WholeVectors(1) ? (count + 1) / 2 : Simd.WholeVectors((count + 1) / 2);
-        var step = new TwoChains
+        word1 = word1.IsEmpty ? word0 : word1[..count];
+        word2 = word2.IsEmpty ? word0 : word2[..count];
+        word3 = word3.IsEmpty ? word0 : word3[..count];
+        ReadOnlySpan<double> offsets = MemoryMarshal.Cast<ulong, double>(indexes);
+        if (!Simd.Uses128 || count < Simd.WholeVectors(1))
         {
-            Schedule = ref Unsafe.As<Schedule, ulong>(ref Unsafe.AsRef(in schedule)),
-            Counter = ref counter,
-            Indexes = MemoryMarshal.Cast<ulong, double>(indexes),
-            SecondHalf = (nuint)(count - half),
-            Word0 = word0,
-            Word1 = word1.IsEmpty ? word0 : word1[..count],
-            Word2 = word2.IsEmpty ? word0 : word2[..count],
-            Word3 = word3.IsEmpty ? word0 : word3[..count],
-        };
-        Pass.Run<TwoChains, double>(ref step, half);
+            Encrypt<OneLane<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+        else if (Simd.Uses512)
+        {
+            Encrypt<Lanes512<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+        else if (Simd.Uses256)
+        {
+            Encrypt<Lanes256<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+        else
+        {
+            Encrypt<Lanes128<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Encrypt<V>(
+        in Schedule schedule, in Counter counter, ReadOnlySpan<double> indexes,
+        Span<double> word0, Span<double> word1, Span<double> word2, Span<double> word3)
+        where V : struct, ILanes<V, double>
+    {
+        // The rounds are one long chain, so three vectors run side by side. The last ones overlap to leave no remainder.
+        nuint width = (nuint)V.Count, last = (nuint)indexes.Length - width;
+        for (nuint next = 0; next < (nuint)indexes.Length; next += 3 * width)
+        {
+            nuint i = Math.Min(next, last), j = Math.Min(next + width, last), k = Math.Min(next + (2 * width), last);
+            var x0 = new Three<V>(V.Load(indexes, i), V.Load(indexes, j), V.Load(indexes, k));
+            Three<V> x1 = new(counter.Path), x2 = new(counter.Word), x3 = new((ulong)counter.Kind);
+            x0.Add(counter.Index);
+
+            // The rotations repeat every eight rounds; a loop keeps the body within what the JIT will inline.
+            for (int rounds = 0; ; rounds += 4)
+            {
+                ref ulong key = ref Unsafe.Add(ref Unsafe.As<Schedule, ulong>(ref Unsafe.AsRef(in schedule)), rounds);
+                x0.Add(key);
+                x1.Add(Unsafe.Add(ref key, 1));
+                x2.Add(Unsafe.Add(ref key, 2));
+                x3.Add(Unsafe.Add(ref key, 3));
+                if (rounds == 20)
+                {
+                    break;
+                }
+
+                if (rounds % 8 == 0)
+                {
+                    x0.Mix(ref x1, 14);
+                    x2.Mix(ref x3, 16);
+                    x0.Mix(ref x3, 52);
+                    x2.Mix(ref x1, 57);
+                    x0.Mix(ref x1, 23);
+                    x2.Mix(ref x3, 40);
+                    x0.Mix(ref x3, 5);
+                    x2.Mix(ref x1, 37);
+                }
+                else
+                {
+                    x0.Mix(ref x1, 25);
+                    x2.Mix(ref x3, 33);
+                    x0.Mix(ref x3, 46);
+                    x2.Mix(ref x1, 12);
+                    x0.Mix(ref x1, 58);
+                    x2.Mix(ref x3, 22);
+                    x0.Mix(ref x3, 32);
+                    x2.Mix(ref x1, 32);
+                }
+            }
+
+            x3.Store(word3, i, j, k);
+            x2.Store(word2, i, j, k);
+            x1.Store(word1, i, j, k);
+            x0.Store(word0, i, j, k);
+        }
     }
 
     /// <summary>The four words that each of the six key injections adds.</summary>
@@ -58,94 +124,42 @@ internal static class Threefry
         private ulong _word;
     }
 
-    private ref struct TwoChains : IStep<double>
+    /// <summary>One word of three vectors of counters.</summary>
+    [method: MethodImpl(AggressiveInlining)]
+    private struct Three<V>(V a, V b, V c)
+        where V : struct, ILanes<V, double>
     {
-        public ref ulong Schedule;
-        public ref readonly Counter Counter;
-        public ReadOnlySpan<double> Indexes;
-        public nuint SecondHalf;
-        public Span<double> Word0, Word1, Word2, Word3;
+        private V _a = a, _b = b, _c = c;
 
         [MethodImpl(AggressiveInlining)]
-        public readonly void Step<V>(nuint i)
-            where V : struct, ILanes<V, double>
+        public Three(ulong word)
+            : this(V.FromBits(word), V.FromBits(word), V.FromBits(word))
         {
-            nuint j = i + SecondHalf;
-            V first = V.FromBits(Counter.Index);
-            V a0 = V.AddBits(first, V.Load(Indexes, i)), b0 = V.AddBits(first, V.Load(Indexes, j));
-            V a1 = V.FromBits(Counter.Path), a2 = V.FromBits(Counter.Word), a3 = V.FromBits((ulong)Counter.Kind);
-            V b1 = a1, b2 = a2, b3 = a3;
-
-            // The rotations repeat every eight rounds; a loop keeps the body within what the JIT will inline.
-            for (int rounds = 0; ; rounds += 4)
-            {
-                ref ulong key = ref Unsafe.Add(ref Schedule, rounds);
-                Inject(key, ref a0, ref b0);
-                Inject(Unsafe.Add(ref key, 1), ref a1, ref b1);
-                Inject(Unsafe.Add(ref key, 2), ref a2, ref b2);
-                Inject(Unsafe.Add(ref key, 3), ref a3, ref b3);
-                if (rounds == 20)
-                {
-                    break;
-                }
-
-                if (rounds % 8 == 0)
-                {
-                    FirstFourRounds(ref a0, ref a1, ref a2, ref a3);
-                    FirstFourRounds(ref b0, ref b1, ref b2, ref b3);
-                }
-                else
-                {
-                    SecondFourRounds(ref a0, ref a1, ref a2, ref a3);
-                    SecondFourRounds(ref b0, ref b1, ref b2, ref b3);
-                }
-            }
-
-            V.Store(a3, Word3, i);
-            V.Store(b3, Word3, j);
-            V.Store(a2, Word2, i);
-            V.Store(b2, Word2, j);
-            V.Store(a1, Word1, i);
-            V.Store(b1, Word1, j);
-            V.Store(a0, Word0, i);
-            V.Store(b0, Word0, j);
         }
 
         [MethodImpl(AggressiveInlining)]
-        private static void Inject<V>(ulong word, ref V a, ref V b)
-            where V : struct, ILanes<V, double>
+        public void Add(ulong word)
         {
-            V key = V.FromBits(word);
-            a = V.AddBits(a, key);
-            b = V.AddBits(b, key);
+            V x = V.FromBits(word);
+            _a = V.AddBits(_a, x);
+            _b = V.AddBits(_b, x);
+            _c = V.AddBits(_c, x);
         }
 
         [MethodImpl(AggressiveInlining)]
-        private static void FirstFourRounds<V>(ref V x0, ref V x1, ref V x2, ref V x3)
-            where V : struct, ILanes<V, double>
+        public void Mix(ref Three<V> other, [ConstantExpected] byte rotation)
         {
-            V.MixBits(ref x0, ref x1, 14);
-            V.MixBits(ref x2, ref x3, 16);
-            V.MixBits(ref x0, ref x3, 52);
-            V.MixBits(ref x2, ref x1, 57);
-            V.MixBits(ref x0, ref x1, 23);
-            V.MixBits(ref x2, ref x3, 40);
-            V.MixBits(ref x0, ref x3, 5);
-            V.MixBits(ref x2, ref x1, 37);
+            V.MixBits(ref _a, ref other._a, rotation);
+            V.MixBits(ref _b, ref other._b, rotation);
+            V.MixBits(ref _c, ref other._c, rotation);
         }
 
         [MethodImpl(AggressiveInlining)]
-        private static void SecondFourRounds<V>(ref V x0, ref V x1, ref V x2, ref V x3)
-            where V : struct, ILanes<V, double>
+        public readonly void Store(Span<double> words, nuint i, nuint j, nuint k)
         {
-            V.MixBits(ref x0, ref x1, 25);
-            V.MixBits(ref x2, ref x3, 33);
-            V.MixBits(ref x0, ref x3, 46);
-            V.MixBits(ref x2, ref x1, 12);
-            V.MixBits(ref x0, ref x1, 58);
-            V.MixBits(ref x2, ref x3, 22);
-            V.MixBits(ref x0, ref x3, 32);
-            V.MixBits(ref x2, ref x1, 32);
+            V.Store(_a, words, i);
+            V.Store(_b, words, j);
+            V.Store(_c, words, k);
         }
     }
 }

@@ -1,8 +1,9 @@
 namespace FastVariates.LaneMath;
 
 /// <summary>
-/// The cosine and sine of a uniform angle, within 2 ulp, or 3 in single precision. A word's top two bits count
-/// quarter turns and the rest add up to an eighth of a turn either way, so reducing the angle loses nothing.
+/// The cosine and sine of a uniform angle from −⅛ to ⅜ of a turn, within 2 ulp, or 3 in single precision. A word's top
+/// bit is left to sign the radius, which gives the other half of the circle. The next bit exchanges cosine and sine,
+/// and the rest give up to an eighth of a turn either way, so no digit is lost to reducing an angle.
 /// </summary>
 internal static class Circle
 {
@@ -12,9 +13,9 @@ internal static class Circle
     {
         V turns = (((word << 2) >>> 12) | 0.25) - 0.375;
         V square = turns * turns;
-        Turn<V, double>(
-            word, V.Fma(square, Polynomials.CosTurnsRest(square), 1.0), turns * Polynomials.SinTurns(square),
-            -0.0, out cos, out sin);
+        V x = V.Fma(square, Polynomials.CosTurnsRest(square), 1.0), y = turns * Polynomials.SinTurns(square);
+        cos = V.SelectByTopBit(word << 1, y, x);
+        sin = V.SelectByTopBit(word << 1, x, y);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -23,18 +24,8 @@ internal static class Circle
     {
         V turns = V.FromSignedBits((half << 2) | V.FromBits(2)) * (1f / (1L << 34));
         V square = turns * turns;
-        Turn<V, float>(
-            half, V.Fma(square, Polynomials.CosTurnsRestSingle(square), 1f), turns * Polynomials.SinTurnsSingle(square),
-            -0f, out cos, out sin);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static void Turn<V, T>(V word, V x, V y, V signBit, out V cos, out V sin)
-        where V : struct, ILanes<V, T>
-        where T : unmanaged
-    {
-        V oddBit = word << 1;
-        cos = V.XorMasked(V.SelectByTopBit(oddBit, y, x), word ^ oddBit, signBit);
-        sin = V.XorMasked(V.SelectByTopBit(oddBit, x, y), word, signBit);
+        V x = V.Fma(square, Polynomials.CosTurnsRestSingle(square), 1f), y = turns * Polynomials.SinTurnsSingle(square);
+        cos = V.SelectByTopBit(half << 1, y, x);
+        sin = V.SelectByTopBit(half << 1, x, y);
     }
 }

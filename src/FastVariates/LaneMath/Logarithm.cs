@@ -45,20 +45,19 @@ internal static class Logarithm
         return OfReduced(V.Select(V.Equal(exponent, 0f), xLessOne, f), exponent);
     }
 
-    /// <summary>The f with x = 2^exponent (1 + f), and 1 + f in [√½, √2).</summary>
+    /// <summary>The f with x = 2^k (1 + f), and 1 + f in [√½, √2). The exponent is k 2^23.</summary>
     [MethodImpl(AggressiveInlining)]
     private static V Reduce<V>(V x, out V exponent)
         where V : struct, ILanes<V, float>
     {
-        const uint One = 0x3F800000, RootHalf = 0x3F3504F3;
-        const float TwoTo23 = 1 << 23;
-
-        V shifted = V.AddBits(x, V.FromBits(One - RootHalf));
-        exponent = ((shifted >>> 23) | TwoTo23) - (TwoTo23 + 127);
-        return V.AddBits(shifted & V.FromBits((1 << 23) - 1), V.FromBits(RootHalf)) - 1f;
+        const uint RootHalf = 0x3F3504F3, Fraction = (1 << 23) - 1;
+        V power = V.SubtractBits(x, V.FromBits(RootHalf)) & V.FromBits(~Fraction);
+        exponent = V.FromSignedBits(power);
+        return V.SubtractBits(x, power) - 1f;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static V OfReduced<V>(V f, V exponent)
-        where V : struct, ILanes<V, float> => V.Fma(exponent, (float)Ln2, V.Fma(f * f, Polynomials.LogRestSingle(f), f));
+        where V : struct, ILanes<V, float> =>
+        V.Fma(exponent, (float)Ln2 / (1 << 23), V.Fma(f * f, Polynomials.LogRestSingle(f), f));
 }

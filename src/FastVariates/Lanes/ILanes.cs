@@ -35,10 +35,16 @@ internal interface ILanes<V, T>
     /// <summary>Rounds 64-bit lanes to single precision and stores them.</summary>
     static abstract void StoreSingles(V x, Span<float> destination, nuint offset);
 
+    /// <summary>Loads 32-bit integers, none negative, into 64-bit lanes.</summary>
+    static abstract V LoadLowHalves(ReadOnlySpan<int> source, nuint offset);
+
     /// <summary>Stores the low halves of 64-bit lanes.</summary>
     static abstract void StoreLowHalves(V x, Span<int> destination, nuint offset);
 
-    /// <summary>Looks up 64-bit lanes by the low 32 bits of each index, under <paramref name="mask"/>.</summary>
+    /// <summary>Looks up 32-bit lanes by the low four bits of each index. Wide vectors do this in registers.</summary>
+    static abstract V GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset);
+
+    /// <summary>Looks up lanes by the low 32 bits of each index, under <paramref name="mask"/>.</summary>
     static abstract V Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask);
 
     /// <summary>Looks up 64-bit lanes by each index shifted right by <paramref name="shift"/>.</summary>
@@ -93,9 +99,6 @@ internal interface ILanes<V, T>
 
     /// <summary>x ^ (y &amp; mask).</summary>
     static abstract V XorMasked(V x, V y, V mask);
-
-    /// <summary>x ^ y ^ z.</summary>
-    static abstract V Xor(V x, V y, V z);
 
     /// <summary>Adds <paramref name="y"/> to <paramref name="x"/>, then rotates y and xors it with the sum. 64-bit lanes.</summary>
     static abstract void MixBits(ref V x, ref V y, [ConstantExpected] byte count);

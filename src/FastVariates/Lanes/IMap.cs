@@ -35,3 +35,15 @@ internal interface IStep<T>
     void Step<V>(nuint i)
         where V : struct, ILanes<V, T>;
 }
+
+/// <summary>The body of a pass that flags some of its elements, for <see cref="LaneList.Of"/>.</summary>
+internal interface ISieve<T>
+    where T : unmanaged
+{
+    /// <summary>Whether the step is short enough, about 30 lane operations, to be worth running twice in each turn.</summary>
+    static abstract bool IsShort { get; }
+
+    /// <summary>Handles the <c>V.Count</c> elements from <paramref name="i"/>, and sets bit j to flag lane j.</summary>
+    uint Step<V>(nuint i)
+        where V : struct, ILanes<V, T>;
+}

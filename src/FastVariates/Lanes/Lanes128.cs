@@ -69,17 +69,40 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
             Vector128.Narrow(x._v.AsDouble(), x._v.AsDouble()).AsUInt64().ToScalar());
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset) =>
+        new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(
+            ref Unsafe.As<int, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), offset)))).AsUInt32()).As<ulong, T>());
+
+    [MethodImpl(AggressiveInlining)]
     public static void StoreLowHalves(Lanes128<T> x, Span<int> destination, nuint offset) =>
         Unsafe.WriteUnaligned(
             ref Unsafe.As<int, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(destination), offset)),
             Vector128.Narrow(x._v.AsInt64(), x._v.AsInt64()).AsUInt64().ToScalar());
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset) =>
+        Gather(table, indexes, offset, 15);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask)
     {
         ref T first = ref MemoryMarshal.GetReference(table);
         ref T index = ref Unsafe.Add(ref MemoryMarshal.GetReference(indexes), offset);
-        return new(GatherTwo(ref first, ref index, mask));
+        return new(typeof(T) == typeof(double) ? GatherTwo(ref first, ref index, mask) : GatherHalves(ref first, ref index, 0, mask));
+    }
+
+    // Loads are the limit, so each brings two indexes.
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<T> GatherHalves(ref T table, ref T indexes, int lane, uint mask)
+    {
+        ref uint entries = ref Unsafe.As<T, uint>(ref table);
+        ulong low = Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<T, byte>(ref Unsafe.Add(ref indexes, lane)));
+        ulong high = Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<T, byte>(ref Unsafe.Add(ref indexes, lane + 2)));
+        return Vector128.CreateScalarUnsafe(Unsafe.Add(ref entries, (uint)low & mask))
+            .WithElement(1, Unsafe.Add(ref entries, (uint)(low >> 32) & mask))
+            .WithElement(2, Unsafe.Add(ref entries, (uint)high & mask))
+            .WithElement(3, Unsafe.Add(ref entries, (uint)(high >> 32) & mask))
+            .As<uint, T>();
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -197,10 +220,6 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> XorMasked(Lanes128<T> x, Lanes128<T> y, Lanes128<T> mask) =>
         new(x._v ^ (y._v & mask._v));
-
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Xor(Lanes128<T> x, Lanes128<T> y, Lanes128<T> z) =>
-        new(x._v ^ (y._v ^ z._v));
 
     [MethodImpl(AggressiveInlining)]
     public static void MixBits(ref Lanes128<T> x, ref Lanes128<T> y, [ConstantExpected] byte count)

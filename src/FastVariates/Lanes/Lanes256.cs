@@ -59,17 +59,35 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
         Avx.ConvertToVector128Single(x._v.AsDouble()).StoreUnsafe(ref MemoryMarshal.GetReference(destination), offset);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset) =>
+        new(Avx2.ConvertToVector256Int64(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(source), offset)).As<long, T>());
+
+    [MethodImpl(AggressiveInlining)]
     public static void StoreLowHalves(Lanes256<T> x, Span<int> destination, nuint offset) =>
         Avx2.PermuteVar8x32(x._v.AsInt32(), Vector256.Create(0, 2, 4, 6, 0, 2, 4, 6)).GetLower()
             .StoreUnsafe(ref MemoryMarshal.GetReference(destination), offset);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset)
+    {
+        Vector256<int> index = Load(indexes, offset)._v.AsInt32();
+        Vector256<float> low = Avx2.PermuteVar8x32(Load(table, 0)._v.AsSingle(), index);
+        Vector256<float> high = Avx2.PermuteVar8x32(Load(table, 8)._v.AsSingle(), index);
+        return new(Avx.BlendVariable(low, high, (index << 28).AsSingle()).As<float, T>());
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask)
     {
         ref T first = ref MemoryMarshal.GetReference(table);
         ref T index = ref Unsafe.Add(ref MemoryMarshal.GetReference(indexes), offset);
-        return new(GatherFour(ref first, ref index, 0, mask));
+        return new(typeof(T) == typeof(double) ? GatherFour(ref first, ref index, 0, mask) : GatherHalves(ref first, ref index, 0, mask));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector256<T> GatherHalves(ref T table, ref T indexes, int lane, uint mask) =>
+        Lanes128<T>.GatherHalves(ref table, ref indexes, lane, mask).ToVector256Unsafe()
+            .WithUpper(Lanes128<T>.GatherHalves(ref table, ref indexes, lane + 4, mask));
 
     // Broadcast loads and blends run on more ports than inserts do.
     [MethodImpl(AggressiveInlining)]
@@ -191,15 +209,10 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
         new(x._v ^ (y._v & mask._v));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Xor(Lanes256<T> x, Lanes256<T> y, Lanes256<T> z) =>
-        new(x._v ^ (y._v ^ z._v));
-
-    [MethodImpl(AggressiveInlining)]
     public static void MixBits(ref Lanes256<T> x, ref Lanes256<T> y, [ConstantExpected] byte count)
     {
-        Vector256<ulong> sum = x._v.AsUInt64() + y._v.AsUInt64();
-        Unsafe.AsRef(in x._v) = sum.As<ulong, T>();
-        Unsafe.AsRef(in y._v) = (((y._v.AsUInt64() << count) | (y._v.AsUInt64() >>> (64 - count))) ^ sum).As<ulong, T>();
+        Unsafe.AsRef(in x._v) = (x._v.AsUInt64() + y._v.AsUInt64()).As<ulong, T>();
+        Unsafe.AsRef(in y._v) = ((y._v.AsUInt64() << count) | (y._v.AsUInt64() >>> (64 - count))).As<ulong, T>() ^ x._v;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -228,8 +241,8 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> RotateBits(Lanes256<T> x, [ConstantExpected] byte count) =>
-        new(Avx512F.VL.IsSupported
-            ? Avx512F.VL.RotateLeft(x._v.AsUInt64(), count).As<ulong, T>()
+        new(Avx512F.VL.IsSupported ? Avx512F.VL.RotateLeft(x._v.AsUInt64(), count).As<ulong, T>()
+            : count % 8 == 0 ? Avx2.Shuffle(x._v.AsByte(), RotatedBytes(count)).As<byte, T>()
             : ((x._v.AsUInt64() << count) | (x._v.AsUInt64() >>> (64 - count))).As<ulong, T>());
 
     [MethodImpl(AggressiveInlining)]
@@ -264,4 +277,13 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
     public static Lanes256<T> MapHalves<TMap>(TMap map, Lanes256<T> x)
         where TMap : struct, IMap<float> =>
         new(map.Apply(new Lanes256<float>(x._v.AsSingle()))._v.As<float, T>());
+
+    // A rotation by whole bytes is one shuffle instead of three instructions.
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<byte> RotatedBytes(int count) =>
+        Vector256.Create(
+            (0x0706050403020100UL << count) | (0x0706050403020100UL >> (64 - count)),
+            (0x0F0E0D0C0B0A0908UL << count) | (0x0F0E0D0C0B0A0908UL >> (64 - count)),
+            (0x0706050403020100UL << count) | (0x0706050403020100UL >> (64 - count)),
+            (0x0F0E0D0C0B0A0908UL << count) | (0x0F0E0D0C0B0A0908UL >> (64 - count))).AsByte();
 }

@@ -68,17 +68,29 @@ internal readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
             .StoreUnsafe(ref MemoryMarshal.GetReference(destination), offset);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset) =>
+        new(Avx512F.ConvertToVector512Int64(Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(source), offset)).As<long, T>());
+
+    [MethodImpl(AggressiveInlining)]
     public static void StoreLowHalves(Lanes512<T> x, Span<int> destination, nuint offset) =>
         Avx512F.ConvertToVector256Int32(x._v.AsInt64())
             .StoreUnsafe(ref MemoryMarshal.GetReference(destination), offset);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset) =>
+        new(Avx512F.PermuteVar16x32(Load(table, 0)._v.AsInt32(), Load(indexes, offset)._v.AsInt32()).As<int, T>());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask)
     {
         ref T first = ref MemoryMarshal.GetReference(table);
         ref T index = ref Unsafe.Add(ref MemoryMarshal.GetReference(indexes), offset);
-        Vector256<T> low = Lanes256<T>.GatherFour(ref first, ref index, 0, mask);
-        Vector256<T> high = Lanes256<T>.GatherFour(ref first, ref index, 4, mask);
+        Vector256<T> low = typeof(T) == typeof(double)
+            ? Lanes256<T>.GatherFour(ref first, ref index, 0, mask)
+            : Lanes256<T>.GatherHalves(ref first, ref index, 0, mask);
+        Vector256<T> high = typeof(T) == typeof(double)
+            ? Lanes256<T>.GatherFour(ref first, ref index, 4, mask)
+            : Lanes256<T>.GatherHalves(ref first, ref index, 8, mask);
         return new(low.ToVector512Unsafe().WithUpper(high));
     }
 
@@ -187,10 +199,6 @@ internal readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> XorMasked(Lanes512<T> x, Lanes512<T> y, Lanes512<T> mask) =>
         new(Avx512F.TernaryLogic(y._v.AsUInt64(), x._v.AsUInt64(), mask._v.AsUInt64(), 0x6C).As<ulong, T>());
-
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Xor(Lanes512<T> x, Lanes512<T> y, Lanes512<T> z) =>
-        new(Avx512F.TernaryLogic(x._v.AsUInt64(), y._v.AsUInt64(), z._v.AsUInt64(), 0x96).As<ulong, T>());
 
     [MethodImpl(AggressiveInlining)]
     public static void MixBits(ref Lanes512<T> x, ref Lanes512<T> y, [ConstantExpected] byte count)

@@ -47,8 +47,16 @@ internal readonly struct OneLane<T> : ILanes<OneLane<T>, T>
         Unsafe.Add(ref MemoryMarshal.GetReference(destination), offset) = (float)Unsafe.BitCast<T, double>(x.Value);
 
     [MethodImpl(AggressiveInlining)]
+    public static OneLane<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset) =>
+        FromBits((uint)Unsafe.Add(ref MemoryMarshal.GetReference(source), offset));
+
+    [MethodImpl(AggressiveInlining)]
     public static void StoreLowHalves(OneLane<T> x, Span<int> destination, nuint offset) =>
         Unsafe.Add(ref MemoryMarshal.GetReference(destination), offset) = (int)Bits(x);
+
+    [MethodImpl(AggressiveInlining)]
+    public static OneLane<T> GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset) =>
+        Gather(table, indexes, offset, 15);
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane<T> Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask) =>
@@ -122,9 +130,6 @@ internal readonly struct OneLane<T> : ILanes<OneLane<T>, T>
     [MethodImpl(AggressiveInlining)]
     public static OneLane<T> XorMasked(OneLane<T> x, OneLane<T> y, OneLane<T> mask) =>
         FromBits(Bits(x) ^ (Bits(y) & Bits(mask)));
-
-    [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> Xor(OneLane<T> x, OneLane<T> y, OneLane<T> z) => FromBits(Bits(x) ^ Bits(y) ^ Bits(z));
 
     [MethodImpl(AggressiveInlining)]
     public static void MixBits(ref OneLane<T> x, ref OneLane<T> y, [ConstantExpected] byte count)

@@ -44,7 +44,7 @@ internal static class Pass
         where TStep : struct, IStep<T>, allows ref struct
         where T : unmanaged, IBinaryFloatingPointIeee754<T>
     {
-        int whole = Simd.Uses128 ? count & -(Simd.Bits / 8 / Unsafe.SizeOf<T>()) : 0;
+        int whole = Simd.InWholeVectors<T>(count);
         if (whole > 0)
         {
             if (Simd.Uses512)

@@ -19,6 +19,10 @@ internal static class Simd
         get => Uses512 ? 512 : Uses256 ? 256 : Uses128 ? 128 : 64;
     }
 
+    /// <summary>How many of some elements fill whole vectors: none without SIMD.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static int InWholeVectors<T>(int count) => Uses128 ? count & -(Bits / 8 / Unsafe.SizeOf<T>()) : 0;
+
     /// <summary>Rounds a count of 64-bit elements up to whole vectors.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int WholeVectors(int count) => (count + (Bits / 64) - 1) & -(Bits / 64);

@@ -20,4 +20,21 @@ internal static class Widening
             destination[i] = values[i];
         }
     }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static void ToLongs(ReadOnlySpan<int> values, Span<long> destination)
+    {
+        var step = new Longs(values, MemoryMarshal.Cast<long, double>(destination[..values.Length]));
+        Pass.Run<Longs, double>(ref step, values.Length);
+    }
+
+    private readonly ref struct Longs(ReadOnlySpan<int> values, Span<double> destination) : IStep<double>
+    {
+        private readonly ReadOnlySpan<int> _values = values;
+        private readonly Span<double> _destination = destination;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Step<V>(nuint i)
+            where V : struct, ILanes<V, double> => V.Store(V.LoadLowHalves(_values, i), _destination, i);
+    }
 }

@@ -46,9 +46,8 @@ internal static class ExponentialRace
         {
             int count = run.Draws.Count;
             Standard.Exponential(run.Draws, times[..count]);
-            var step = new Divide(times, weights.Slice(run.Start, count), leaders.TimeToBeat, new LaneList(storage));
-            Pass.Run<Divide, double>(ref step, count);
-            foreach (int i in step.Contenders.Indexes())
+            var divide = new Divide(times, weights.Slice(run.Start, count), leaders.TimeToBeat);
+            foreach (int i in LaneList.Of<Divide, double>(divide, count, storage))
             {
                 leaders.Offer(BitConverter.DoubleToInt64Bits(times[i]), run.Start + i);
             }
@@ -80,18 +79,18 @@ internal static class ExponentialRace
     /// Replaces each exponential by exponential / weight, and notes the times below a limit. The quotients span more
     /// than a double can, so a time is an integer: a signed 12-bit exponent above the quotient's 52 bits of fraction.
     /// </summary>
-    private ref struct Divide(Span<double> times, ReadOnlySpan<double> weights, long limit, LaneList contenders)
-        : IStep<double>
+    private readonly ref struct Divide(Span<double> times, ReadOnlySpan<double> weights, long limit) : ISieve<double>
     {
         private const double LeastNormal = 2.2250738585072014e-308, Lift = 1L << 52;
         private const ulong Fraction = (1UL << 52) - 1;
 
-        public LaneList Contenders = contenders;
         private readonly Span<double> _times = times;
         private readonly ReadOnlySpan<double> _weights = weights;
 
+        public static bool IsShort => false;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V weight = V.Load(_weights, i), subnormal = weight < LeastNormal;
@@ -99,7 +98,7 @@ internal static class ExponentialRace
             V exponent = V.SubtractBits(normal & V.FromBits(~Fraction), subnormal & V.FromBits(52UL << 52));
             V time = V.SubtractBits(V.Load(_times, i) / ((normal & V.FromBits(Fraction)) | 1.0), exponent);
             V.Store(time, _times, i);
-            Contenders.Add(i, V.TopBits(V.LessBits(time, V.FromBits((ulong)limit)) & (weight > 0.0)));
+            return V.TopBits(V.LessBits(time, V.FromBits((ulong)limit)) & (weight > 0.0));
         }
     }
 }

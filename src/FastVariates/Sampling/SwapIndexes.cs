@@ -17,9 +17,8 @@ internal static class SwapIndexes
         using var scratch = Scratch.Open();
         Span<double> words = scratch.Take<double>(whole), places = MemoryMarshal.Cast<long, double>(storage[..whole]);
         run.Draws.Read(words);
-        var step = new Scale(words, run.Start, population, places, new LaneList(scratch.Take<int>(whole + 1)));
-        Pass.Run<Scale, double>(ref step, whole);
-        foreach (int i in step.Doubtful.Indexes())
+        var scale = new Scale(words, run.Start, population, places);
+        foreach (int i in LaneList.Of<Scale, double>(scale, whole, scratch.Take<int>(whole + 1)))
         {
             long first = (long)run.Start + i;
             ulong bound = (ulong)(population - first);
@@ -36,15 +35,16 @@ internal static class SwapIndexes
     /// Writes each step plus the top half of word × bound. Rejection needs the bottom half below 2^64 mod bound, so
     /// only the few lanes where it may be below the bound itself are noted for the division.
     /// </summary>
-    private ref struct Scale(
-        ReadOnlySpan<double> words, long firstStep, long population, Span<double> places, LaneList doubtful) : IStep<double>
+    private readonly ref struct Scale(
+        ReadOnlySpan<double> words, long firstStep, long population, Span<double> places) : ISieve<double>
     {
-        public LaneList Doubtful = doubtful;
         private readonly ReadOnlySpan<double> _words = words;
         private readonly Span<double> _places = places;
 
+        public static bool IsShort => false;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V steps = V.AddBits(V.FromBits((ulong)firstStep + i), V.Load(MemoryMarshal.Cast<long, double>(LaneNumbers), 0));
@@ -61,7 +61,7 @@ internal static class SwapIndexes
 
             // Halved, since lanes compare as signed.
             V.Store(V.AddBits(steps, top), _places, i);
-            Doubtful.Add(i, V.TopBits(V.LessBits((second << 32) >>> 1, bounds)));
+            return V.TopBits(V.LessBits((second << 32) >>> 1, bounds));
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FastVariates.Kernels;
+using FastVariates.Keys;
 using FastVariates.LaneMath;
 using FastVariates.Lanes;
 using FastVariates.Reference.Textbook;
@@ -36,8 +37,15 @@ public class PrecisionTests
         ulong[] steps = [0, 12345, 1UL << 51, (1UL << 52) - 12345, (1UL << 52) - 1];
         foreach ((ulong step, double exact) in steps.Zip(Values("draws", text)))
         {
+            // An exponential comes from the ziggurat's base layer, or from its tail by way of a second word.
+            ulong first = distribution is WeibullDistribution or LomaxDistribution or RayleighDistribution
+                ? (step < 1UL << 51 ? ulong.MaxValue : ~step)
+                : step;
+            var stream = new RandomStream(
+                new Key(0, 0) { Script = (kind, _, _, _) => (kind == CounterKind.Direct ? step : first) << 12 });
+
             // A power magnifies the rounding of its exponent, and some exponents here pass 1,000.
-            Assert.Equal(exact, Filler.Scripted(step << 12).Next(distribution), 3e-13 * Math.Abs(exact));
+            Assert.Equal(exact, stream.Next(distribution), 3e-13 * Math.Abs(exact));
         }
     }
 

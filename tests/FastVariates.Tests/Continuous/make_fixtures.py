@@ -3,6 +3,7 @@
 Run it from anywhere: python3 tests/FastVariates.Tests/Continuous/make_fixtures.py
 """
 
+import sys
 from pathlib import Path
 
 from mpmath import beta, binomial, erfc, erfinv, exp, gamma, inf, log, mp, mpf, npdf, pi, sqrt, tan
@@ -52,11 +53,17 @@ generalized-lambda(0, 1e-30, 1e-30, 3e-30); generalized-lambda(0, -1, -0.249, -0
 generalized-lambda(0, 0.1975, 0.1349, 0.1349)
 """
 
+
+def exponential(u):
+    """From the ziggurat's base layer: its tail at u below one half, and otherwise 1 - u of its width."""
+    return 10.022890088741775 - log(u) if u < 0.5 else 11.022890088741775 * (1 - u)
+
+
 # The value for the uniform u of a word whose low bits are 0.
 DRAWS = {
-    "weibull": lambda u, k, s: s * (-log(u)) ** (1 / k),
-    "lomax": lambda u, a, s: s * (u ** (-1 / a) - 1),
-    "rayleigh": lambda u, s: s * sqrt(-2 * log(u)),
+    "weibull": lambda u, k, s: s * exponential(u) ** (1 / k),
+    "lomax": lambda u, a, s: min(s * (exp(exponential(u) / a) - 1), sys.float_info.max),
+    "rayleigh": lambda u, s: s * sqrt(2 * exponential(u)),
     "laplace": lambda u: -log(u),
     "logistic": lambda u: log(u / (1 - u)),
     "cauchy": lambda u: tan(pi * (u - 0.5) / 2),

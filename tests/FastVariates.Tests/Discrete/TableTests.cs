@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Reflection;
 using FastVariates.Kernels;
 using FastVariates.Keys;
 using FastVariates.Reference.Oracle;
@@ -132,25 +131,46 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData(1e-30, 0UL, 0)]
-    [InlineData(1e-30, 1UL << 27, 0)]
-    [InlineData(1e-30, 1UL << 28, 1)]
-    [InlineData(5e-324, 0UL, 0)]
-    [InlineData(5e-324, 1UL, 1)]
-    [InlineData(0, 0UL, 1)]
-    public void A_tie_is_settled_by_a_second_word_so_tiny_weights_survive(double weight, ulong second, int expected)
+    [InlineData(1e-30, 0UL, 0UL, 0)]
+    [InlineData(1e-30, 0UL, 1UL << 59, 0)]
+    [InlineData(1e-30, 0UL, 1UL << 60, 1)]
+    [InlineData(1e-30, 1UL, 0UL, 1)]
+    [InlineData(1e-15, 1UL << 45, 0UL, 0)]
+    [InlineData(1e-15, 1UL << 46, 0UL, 1)]
+    [InlineData(5e-324, 0UL, (1UL << 32) - 1, 0)]
+    [InlineData(5e-324, 0UL, 1UL << 32, 1)]
+    [InlineData(0, 0UL, 0UL, 1)]
+    public void A_tie_is_settled_by_more_words_so_tiny_weights_survive(double weight, ulong upper, ulong lower, int expected)
     {
-        // 1e-30 is 2^27.3 units of 2^-127.
-        var stream = new RandomStream(new Key(0, 0) { Script = (kind, _, _, _) => kind == CounterKind.Direct ? second : 0 });
+        // 1e-30 is 2^27.3 units of 2^-127 and 1e-15 is 2^77.2. The top 96 bits of the two words count units.
+        var stream = new RandomStream(new Key(0, 0)
+        {
+            Script = (kind, _, word, _) => kind != CounterKind.Direct ? 0 : word == 0 ? upper : lower,
+        });
         int[] values = new int[19];
         stream.Fill(values, new CategoricalDistribution([weight, 1]));
         Assert.All(values, value => Assert.Equal(expected, value));
     }
 
     [Fact]
-    public void A_thousand_categories_match_the_oracle_and_the_law()
+    public void The_ties_of_a_large_table_match_the_oracle()
     {
-        var distribution = new CategoricalDistribution(Enumerable.Range(1, 1000).Select(i => (double)i));
+        // 2^20 columns leave 11 bits of a threshold to the first test, so about 50 of these values tie.
+        var distribution = new CategoricalDistribution(Enumerable.Range(1, 1 << 20).Select(i => (double)i));
+        var filler = Filler.For(distribution, "i32");
+        var reference = new OracleStream(8, 0);
+        OracleTests.AssertMatch(
+            filler, OracleBinder.Bind(distribution), filler.Bytes(new RandomStream(8), 100_000), i => reference.At(i));
+    }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(16)]
+    [InlineData(17)]
+    [InlineData(1000)]
+    public void Categories_in_registers_and_beyond_match_the_oracle_and_the_law(int count)
+    {
+        var distribution = new CategoricalDistribution(Enumerable.Range(1, count).Select(i => (double)i));
         var filler = Filler.For(distribution, "i64");
         var reference = new OracleStream(8, 0);
         OracleTests.AssertMatch(
@@ -160,11 +180,7 @@ public class TableTests
         Assert.True(check.Verdict().Least > LawTests.Alpha);
     }
 
-    private static ModeInversion Inversion(Distribution distribution) =>
-        distribution.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic)
-            .Select(field => field.GetValue(distribution))
-            .Select(value => value is CountMethod method ? method.Inversion : value)
-            .OfType<ModeInversion>().Single();
+    private static ModeInversion Inversion(Distribution distribution) => ((DiscreteDistribution)distribution).Inversion!;
 
     private static (long[] Values, long[] Ends) Ranks(Distribution distribution)
     {

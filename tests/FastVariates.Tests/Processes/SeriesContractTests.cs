@@ -13,7 +13,7 @@ public class SeriesContractTests
 {
     private const string Fixture =
         "fastvariates-series/1 seed=42 stream=7 lineage=9c8bb952cead923df117cfba5c00434d"
-        + " position=1000 process=0664c0d0 state=3fe6d8f01b3c66f2,bfc5582861d9db99 check=ff5b9576";
+        + " position=1000 process=0664c0d0 state=bfda5ae050c48c35,3ffa94dc73094bc9 check=0723ac3d";
 
     private static readonly AutoregressiveProcess FixtureProcess = new(0.5, 1, 2);
 

@@ -5,7 +5,7 @@ internal static class StandardOracle
 {
     public static double Normal(Site site) => ZigguratOracle.Normal.Draw(site);
 
-    public static double Exponential(Site site) => -Math.Log(site.Open());
+    public static double Exponential(Site site) => ZigguratOracle.Exponential.Draw(site);
 
     public static double Uniform(Site site) => site.Open();
 }

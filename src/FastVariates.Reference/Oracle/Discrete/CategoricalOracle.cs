@@ -39,10 +39,17 @@ internal sealed class CategoricalOracle : DiscreteOracle
 
     public override long Draw(Site site)
     {
-        ulong word = site.Word(), place = word >> (columnBits + 1);
+        uint half = site.Half(), place = half >> (columnBits + 1);
+        int column = (int)(half % (uint)units.Length);
+        UInt128 rest = place == units[column] >> 96 ? new UInt128(site.Attempt(1).Word(0), site.Attempt(1).Word(1)) : 0;
+        return ((UInt128)place << 96) + (rest >> 32) < units[column] ? column : aliases[column];
+    }
+
+    /// <summary>A chain's step, which one word decides: a tie goes to the alias.</summary>
+    public long Step(ulong word)
+    {
         int column = (int)(word % (ulong)units.Length);
-        ulong rest = place == units[column] >> 64 ? site.Attempt(1).Word() : 0;
-        return new UInt128(place, rest) < units[column] ? column : aliases[column];
+        return word >> (columnBits + 1) < units[column] >> 64 ? column : aliases[column];
     }
 
     private static double Sum(double[] weights, double scale)

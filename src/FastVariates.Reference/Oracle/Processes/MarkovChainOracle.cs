@@ -1,8 +1,6 @@
 namespace FastVariates.Reference.Oracle;
 
-/// <summary>
-/// A categorical draw from the row of each state. It parts from the engine only where a word ties with a threshold.
-/// </summary>
+/// <summary>A look-up in the alias table of each state.</summary>
 internal sealed class MarkovChainOracle(double[][] transitions, int start) : ProcessOracle
 {
     private readonly CategoricalOracle[] rows = [.. transitions.Select(row => new CategoricalOracle(row))];
@@ -11,7 +9,7 @@ internal sealed class MarkovChainOracle(double[][] transitions, int start) : Pro
     {
         for (long t = 0, state = start; ; t++)
         {
-            yield return state = rows[state].Draw(noise(t));
+            yield return state = rows[state].Step(noise(t).Word());
         }
     }
 }

@@ -61,27 +61,25 @@ internal sealed class OracleStream(ulong seed, ulong stream = 0, ulong lineage0 
 
         public ulong[] Words { get; } = new ulong[1024];
 
-        // Sixteen xoshiro256++ generators take turns.
+        // Sixteen SFC64 generators take turns. Twelve counters give their 48 words of state.
         public void Generate(ulong[] key, ulong number)
         {
             Number = number;
-            Span<ulong> state = stackalloc ulong[4];
+            Span<ulong> state = stackalloc ulong[48];
+            for (int j = 0; j < 12; j++)
+            {
+                Span<ulong> x = [(12 * number) + (ulong)j, plane.Path, (ulong)plane.Word, (ulong)plane.Kind];
+                ThreefryOracle.Encrypt(key, x);
+                (state[j], state[12 + j], state[24 + j], state[36 + j]) = (x[0], x[1], x[2], x[3]);
+            }
+
             for (int lane = 0; lane < 16; lane++)
             {
-                (state[0], state[1], state[2], state[3]) =
-                    ((16 * number) + (ulong)lane, plane.Path, (ulong)plane.Word, (ulong)plane.Kind);
-                ThreefryOracle.Encrypt(key, state);
-                (ulong s0, ulong s1, ulong s2, ulong s3) = (state[0], state[1], state[2], state[3]);
+                (ulong a, ulong b, ulong c) = (state[lane], state[16 + lane], state[32 + lane]);
                 for (int step = 0; step < 64; step++)
                 {
-                    Words[(16 * step) + lane] = BitOperations.RotateLeft(s0 + s3, 23) + s0;
-                    ulong t = s1 << 17;
-                    s2 ^= s0;
-                    s3 ^= s1;
-                    s1 ^= s2;
-                    s0 ^= s3;
-                    s2 ^= t;
-                    s3 = BitOperations.RotateLeft(s3, 45);
+                    ulong word = Words[(16 * step) + lane] = a + b + (ulong)(step + 1);
+                    (a, b, c) = (b ^ (b >> 11), c + (c << 3), BitOperations.RotateLeft(c, 24) + word);
                 }
             }
         }

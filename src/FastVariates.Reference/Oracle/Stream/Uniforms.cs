@@ -18,10 +18,10 @@ internal static class Uniforms
         return u * (1 << 15) < 1 ? (float)(site.Attempt(1).Open() / (1 << 15)) : u;
     }
 
-    /// <summary>The cosine and sine of whole quarter turns plus a fraction of a turn.</summary>
-    public static (double Cos, double Sin) Turn(int quarters, double fraction)
+    /// <summary>A point of the unit circle: a fraction of a turn, moved to one of four sectors.</summary>
+    public static (double Cos, double Sin) Turn(int sector, double fraction)
     {
         (double sin, double cos) = Math.SinCos(2 * Math.PI * fraction);
-        return quarters switch { 0 => (cos, sin), 1 => (-sin, cos), 2 => (-cos, -sin), _ => (sin, -cos) };
+        return sector switch { 0 => (cos, sin), 1 => (sin, cos), 2 => (-cos, -sin), _ => (-sin, -cos) };
     }
 }

@@ -2,7 +2,7 @@ namespace FastVariates;
 
 /// <summary>The Gumbel distribution of the maximum, with CDF exp(−exp(−(x − location) / scale)) on all reals.</summary>
 /// <remarks>
-/// The negated logarithm of an exponential. Exact; it reaches 3.6 scales below the location and 36.7 above.
+/// The negated logarithm of an exponential. Exact; it reaches 3.8 scales below the location and 40.5 above.
 /// </remarks>
 public sealed class GumbelDistribution : ContinuousDistribution
 {
@@ -41,6 +41,8 @@ public sealed class GumbelDistribution : ContinuousDistribution
 
     /// <inheritdoc/>
     public override double ExcessKurtosis => 2.4;
+
+    internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude => Math.Abs(Location) + (Gumbel.Reach * Scale);
 

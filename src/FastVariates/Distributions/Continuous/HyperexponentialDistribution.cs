@@ -2,8 +2,7 @@ namespace FastVariates;
 
 /// <summary>A mixture of exponentials, with density Σ pᵢ λᵢ exp(−λᵢ x) for x ≥ 0.</summary>
 /// <remarks>
-/// An alias table chooses the phase, in the same time for any number of them, and inversion gives the exponential.
-/// Exact; it reaches 36.7 means of the phase.
+/// An alias table chooses the phase, in the same time for any number of them. Exact; it reaches 46.7 means of the phase.
 /// </remarks>
 public sealed class HyperexponentialDistribution : ContinuousDistribution
 {
@@ -69,7 +68,9 @@ public sealed class HyperexponentialDistribution : ContinuousDistribution
     public override double ExcessKurtosis =>
         RawMoment(4, StandardDeviation) - (Ratio * ((4 * Skewness) + (Ratio * (6 + (Ratio * Ratio))))) - 3;
 
-    internal override double Magnitude => 37 * _largestScale;
+    internal override int ChunkLength => Standard.ChunkLength;
+
+    internal override double Magnitude => ExponentialDistribution.Reach * _largestScale;
 
     // At most 1, so central moments found from raw ones hardly cancel.
     private double Ratio => Mean / StandardDeviation;

@@ -2,7 +2,7 @@ namespace FastVariates;
 
 /// <summary>The Lomax distribution, or Pearson type XI, with CDF 1 − (1 + x / scale)^−shape for x ≥ 0.</summary>
 /// <remarks>
-/// scale (exp(e / shape) − 1) for an exponential e by inversion, up to 36.7. Exact. Moments of order shape and above
+/// scale (exp(e / shape) − 1) for an exponential e, which reaches 46.7. Exact. Moments of order shape and above
 /// diverge.
 /// </remarks>
 public sealed class LomaxDistribution : ContinuousDistribution
@@ -28,6 +28,8 @@ public sealed class LomaxDistribution : ContinuousDistribution
 
     /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
+
+    internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude => Scale / Math.Max(1, Shape);
 

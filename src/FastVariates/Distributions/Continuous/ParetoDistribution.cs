@@ -2,7 +2,7 @@ namespace FastVariates;
 
 /// <summary>The Pareto distribution, with CDF 1 − (scale / x)^shape for x ≥ scale.</summary>
 /// <remarks>
-/// scale exp(e / shape) for an exponential e by inversion, up to 36.7. Exact. Moments of order shape and above diverge.
+/// scale exp(e / shape) for an exponential e, which reaches 46.7. Exact. Moments of order shape and above diverge.
 /// </remarks>
 public sealed class ParetoDistribution : ContinuousDistribution
 {
@@ -27,6 +27,8 @@ public sealed class ParetoDistribution : ContinuousDistribution
 
     /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
+
+    internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude => Scale;
 

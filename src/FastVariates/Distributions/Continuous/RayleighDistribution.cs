@@ -1,7 +1,7 @@
 namespace FastVariates;
 
 /// <summary>The Rayleigh distribution, with CDF 1 − exp(−x² / (2 scale²)) for x ≥ 0.</summary>
-/// <remarks>The square root of an exponential. Exact; it reaches from 1.5e-8 to 8.57 scales.</remarks>
+/// <remarks>The square root of an exponential. Exact; it reaches from 2.2e-9 to 9.67 scales.</remarks>
 public sealed class RayleighDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -30,7 +30,9 @@ public sealed class RayleighDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override double ExcessKurtosis => ((6 * Math.PI * (4 - Math.PI)) - 16) / ((4 - Math.PI) * (4 - Math.PI));
 
-    internal override double Magnitude => 9 * Scale;
+    internal override int ChunkLength => Standard.ChunkLength;
+
+    internal override double Magnitude => 10 * Scale;
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)

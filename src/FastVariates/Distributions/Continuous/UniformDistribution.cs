@@ -31,6 +31,9 @@ public sealed class UniformDistribution : ContinuousDistribution
     public override double Mean => Minimum + (Width / 2);
 
     /// <inheritdoc/>
+    public override double StandardDeviation => Width / Math.Sqrt(12);
+
+    /// <inheritdoc/>
     public override double Variance => Width * Width / 12;
 
     /// <inheritdoc/>

@@ -2,12 +2,12 @@ namespace FastVariates;
 
 /// <summary>The Weibull distribution, with CDF 1 − exp(−((x − location) / scale)^shape) for x ≥ location.</summary>
 /// <remarks>
-/// location + scale e^(1 / shape) for an exponential e by inversion, from 1.1e-16 to 36.7. Exact. At scale 1, a shape
-/// below 0.0051 has values that saturate at the largest double, and one below 0.05 has values that underflow to 0.
+/// location + scale e^(1 / shape) for an exponential e, from 2.4e-18 to 46.7. Exact. At scale 1, a shape
+/// below 0.0055 has values that saturate at the largest double, and one below 0.055 has values that underflow to 0.
 /// </remarks>
 public sealed class WeibullDistribution : ContinuousDistribution
 {
-    private const double LogOfLargestExponential = 3.61;
+    private const double LogOfLargestExponential = 3.85;
 
     /// <summary>Creates the distribution.</summary>
     /// <param name="shape">The exponent, from 1e-300 to 1e300.</param>
@@ -35,6 +35,8 @@ public sealed class WeibullDistribution : ContinuousDistribution
 
     /// <inheritdoc/>
     public override double Variance => MomentSet.Power(StandardDeviation, 2);
+
+    internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude =>
         Math.Abs(Location) + (Shape < 1 ? Scale : Scale * Scalar.Exp(LogOfLargestExponential / Shape));

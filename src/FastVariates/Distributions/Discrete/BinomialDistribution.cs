@@ -56,6 +56,8 @@ public sealed class BinomialDistribution : DiscreteDistribution
 
     internal override int ChunkLength => _method.ChunkLength;
 
+    internal override ModeInversion? Inversion => _method.Inversion;
+
     internal override bool AlwaysFitsInt32 => Trials <= int.MaxValue || CountRejection.FitsInt32(Mean);
 
     /// <summary>

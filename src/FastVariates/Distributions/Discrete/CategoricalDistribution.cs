@@ -40,10 +40,15 @@ public sealed class CategoricalDistribution : DiscreteDistribution
     /// <inheritdoc/>
     public override double ExcessKurtosis => (Moments.Fourth / Variance / Variance) - 3;
 
+    internal override int ChunkLength => 4 * Plane.BlockLength;
+
     private Summary Moments => _summary ??= Summarize(WeightList.Probabilities(_weights));
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<long> destination) => _table.Fill(draws, destination);
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override void Draw(in Draws draws, Span<int> destination) => _table.Fill(draws, destination);
 
     private static Summary Summarize(double[] probabilities)
     {

@@ -90,6 +90,8 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
 
     internal override int ChunkLength => _method.ChunkLength;
 
+    internal override ModeInversion? Inversion => _method.Inversion;
+
     internal override bool AlwaysFitsInt32 => base.AlwaysFitsInt32 || CountRejection.FitsInt32(Mean);
 
     private long Failures => Population - Successes;

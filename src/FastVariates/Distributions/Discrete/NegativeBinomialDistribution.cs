@@ -78,6 +78,8 @@ public sealed class NegativeBinomialDistribution : DiscreteDistribution
 
     internal override int ChunkLength => _inversion is null ? CountRejection.ChunkLength : base.ChunkLength;
 
+    internal override ModeInversion? Inversion => _inversion;
+
     internal override bool AlwaysFitsInt32 => CountRejection.FitsInt32(Origin + MostRate);
 
     private long Origin => Count == Counting.Trials ? (long)Successes : 0;

@@ -44,6 +44,8 @@ public sealed class PoissonDistribution : DiscreteDistribution
 
     internal override int ChunkLength => _method.ChunkLength;
 
+    internal override ModeInversion? Inversion => _method.Inversion;
+
     internal override bool AlwaysFitsInt32 => CountRejection.FitsInt32(Mean);
 
     [MethodImpl(AggressiveOptimization)]

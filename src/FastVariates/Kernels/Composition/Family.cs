@@ -25,7 +25,7 @@ internal sealed class Family
     private static readonly Family StudentT = new(StudentTs), Triangular = new(Triangulars);
     private static readonly Family Poisson = new(Poissons) { IsWhole = true }, Binomial = new(Binomials) { IsWhole = true };
     private static readonly Family Lognormal = new(PowersOf(Normal)), Weibull = new(PowersOf(Gumbel));
-    private static readonly Family Pareto = new(PowersOf(new(new ExponentialDistribution(method: ExponentialMethod.Inversion))));
+    private static readonly Family Pareto = new(PowersOf(Exponential));
 
     private Family(ContinuousDistribution standard) => Standard = standard;
 

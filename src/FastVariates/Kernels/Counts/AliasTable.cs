@@ -7,19 +7,23 @@ namespace FastVariates.Kernels;
 /// built in whole units of 2^-127, so building it loses nothing, and a weight of 0 is never drawn.
 /// </summary>
 /// <remarks>
-/// There are 2^b columns. A word's low b bits choose one, and its top 63 − b bits are compared with the column's
-/// threshold. If they tie, a second word is compared with the threshold's other 64 bits.
+/// There are 2^b columns. A position's half gives one by its low b bits, and its top 31 − b bits are compared with the
+/// column's threshold. If they tie, 96 more bits are compared with the rest of it.
 /// </remarks>
 internal sealed class AliasTable
 {
     /// <summary>The most weights that a table holds.</summary>
     public const int MostWeights = 1 << 30;
 
+    private const int RegisterColumns = 16;
+
     private readonly int _columnBits;
 
-    // The top of the threshold above the alias, so that a value costs one load.
-    private readonly ulong[] _entries;
-    private readonly ulong[] _thresholdRests;
+    // The top of the threshold above the alias, so that a value costs one load. A short table repeats to fill a register.
+    private readonly uint[] _entries;
+
+    // Until a column is paired, its threshold holds the units that its index has yet to place.
+    private readonly UInt128[] _thresholds;
 
     /// <summary>Builds the table of weights that have passed <see cref="WeightList.Check"/>.</summary>
     public AliasTable(ReadOnlySpan<double> weights)
@@ -27,58 +31,62 @@ internal sealed class AliasTable
         Require.Between(weights.Length, 1, MostWeights, "number of weights");
         int columns = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(weights.Length, 2));
         _columnBits = BitOperations.Log2((uint)columns);
-        _entries = new ulong[columns];
-        _thresholdRests = new ulong[columns];
+        _entries = new uint[Math.Max(columns, RegisterColumns)];
+        _thresholds = new UInt128[columns];
         Apportion(weights);
         Pair();
+        for (int i = columns; i < _entries.Length; i++)
+        {
+            _entries[i] = _entries[i - columns];
+        }
     }
 
-    public int Columns => _entries.Length;
+    public int Columns => _thresholds.Length;
 
     /// <summary>Writes an index for each position.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Fill(in Draws draws, Span<int> destination)
+    {
+        using var scratch = Scratch.Open();
+        Span<float> halves = scratch.Take<float>(draws.Count);
+        Span<int> storage = scratch.Take<int>(draws.Count + 1);
+        draws.ReadHalves(default(RawBits), halves);
+        var lookUp = new LookUp(this, halves, MemoryMarshal.Cast<int, float>(destination[..draws.Count]));
+        Span<int> ties = LaneList.Of<LookUp, float>(lookUp, draws.Count, storage);
+        if (!ties.IsEmpty)
+        {
+            BreakTies(draws, ties, MemoryMarshal.Cast<float, int>(halves), destination);
+        }
+    }
+
+    /// <inheritdoc cref="Fill(in Draws, Span{int})"/>
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<long> destination)
     {
         using var scratch = Scratch.Open();
-        Span<double> words = scratch.Take<double>(draws.Count);
-        draws.Read(words);
-        var step = new LookUp(this, words, MemoryMarshal.Cast<long, double>(destination[..draws.Count]));
-        Pass.Run<LookUp, double>(ref step, draws.Count);
-        for (int i = 0; step.Ties != 0 && i < words.Length; i++)
-        {
-            destination[i] = Pick(BitConverter.DoubleToUInt64Bits(words[i]), draws, i);
-        }
-    }
-
-    /// <summary>
-    /// The index that <see cref="Fill"/> gives element <paramref name="i"/>, whose word 0 the caller has read. For
-    /// callers that choose a table for each position.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public int Pick(ulong word, in Draws draws, int i)
-    {
-        ulong mask = (ulong)_entries.Length - 1, entry = _entries[(int)(word & mask)], place = word >> 1;
-        if ((place ^ entry) <= mask)
-        {
-            return BreakTie((int)(word & mask), draws, i);
-        }
-
-        ulong keeps = (ulong)((long)(place - entry) >> 63);
-        return (int)((entry ^ ((entry ^ word) & keeps)) & mask);
+        Span<int> indexes = scratch.Take<int>(draws.Count);
+        Fill(draws, indexes);
+        Widening.ToLongs(indexes, destination);
     }
 
     /// <summary>How many of a column's 2^127 / <see cref="Columns"/> units are its own, and who has the others.</summary>
-    public (UInt128 Threshold, int Alias) Column(int column) =>
-        (new UInt128(_entries[column] >> _columnBits, _thresholdRests[column]), (int)_entries[column] & (Columns - 1));
+    public (UInt128 Threshold, int Alias) Column(int column) => (_thresholds[column], (int)_entries[column] & (Columns - 1));
 
-    private int BreakTie(int column, in Draws draws, int i) =>
-        LoneWord.Of(draws, i, attempt: 1) < _thresholdRests[column] ? column : Column(column).Alias;
-
-    // Until a column is paired, its two words hold the units that its index has yet to place.
-    private UInt128 Units(int index) => new(_entries[index], _thresholdRests[index]);
-
-    private void SetUnits(int index, UInt128 units) =>
-        (_entries[index], _thresholdRests[index]) = ((ulong)(units >> 64), (ulong)units);
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void BreakTies(in Draws draws, ReadOnlySpan<int> ties, ReadOnlySpan<int> halves, Span<int> destination)
+    {
+        using var scratch = Scratch.Open();
+        Span<ulong> positions = scratch.Take<ulong>(Simd.WholeVectors(ties.Length));
+        Span<double> upper = scratch.Take<double>(positions.Length), lower = scratch.Take<double>(positions.Length);
+        draws.Attempt(1, Rejection.ListPositions(draws, ties, positions)).Read(upper, lower);
+        for (int j = 0; j < ties.Length; j++)
+        {
+            int column = halves[ties[j]] & (Columns - 1);
+            (UInt128 threshold, int alias) = Column(column);
+            var rest = new UInt128(BitConverter.DoubleToUInt64Bits(upper[j]), BitConverter.DoubleToUInt64Bits(lower[j]));
+            destination[ties[j]] = rest < threshold << 32 ? column : alias;
+        }
+    }
 
     private void Apportion(ReadOnlySpan<double> weights)
     {
@@ -91,13 +99,13 @@ internal sealed class AliasTable
             double scaled = probabilities[i] * TwoTo63, whole = Math.Floor(scaled);
             var units = new UInt128((ulong)whole, (ulong)((scaled - whole) * (2 * TwoTo63)));
             units = units == 0 && weights[i] > 0 ? 1 : units;
-            SetUnits(i, units);
+            _thresholds[i] = units;
             total += units;
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;
         }
 
         // The rounding of the quotients, a few parts in 2^53 in all, goes where it matters least.
-        SetUnits(heaviest, Units(heaviest) + (UInt128.One << 127) - total);
+        _thresholds[heaviest] += (UInt128.One << 127) - total;
     }
 
     private void Pair()
@@ -109,15 +117,15 @@ internal sealed class AliasTable
         int light = 0, heavy = Columns;
         for (int i = 0; i < Columns; i++)
         {
-            stacks[Units(i) < capacity ? light++ : --heavy] = i;
+            stacks[_thresholds[i] < capacity ? light++ : --heavy] = i;
         }
 
         while (light > 0)
         {
             int column = stacks[--light], alias = stacks[heavy];
-            UInt128 left = Units(alias) - (capacity - Units(column));
-            SetUnits(alias, left);
-            _entries[column] = (_entries[column] << _columnBits) | (uint)alias;
+            UInt128 left = _thresholds[alias] - (capacity - _thresholds[column]);
+            _thresholds[alias] = left;
+            _entries[column] = ((uint)(_thresholds[column] >> 96) << _columnBits) | (uint)alias;
             if (left < capacity)
             {
                 heavy++;
@@ -128,25 +136,28 @@ internal sealed class AliasTable
         // The sums are exact, so each index left fills its own column.
         foreach (int column in stacks.AsSpan(heavy))
         {
-            _entries[column] = (uint)column;
+            (_entries[column], _thresholds[column]) = ((uint)column, 0);
         }
     }
 
-    private ref struct LookUp(AliasTable table, ReadOnlySpan<double> words, Span<double> destination) : IStep<double>
+    /// <summary>Flags the ties.</summary>
+    private readonly ref struct LookUp(AliasTable table, ReadOnlySpan<float> halves, Span<float> destination) : ISieve<float>
     {
-        public uint Ties;
-        private readonly ReadOnlySpan<double> _words = words, _entries = MemoryMarshal.Cast<ulong, double>(table._entries);
-        private readonly Span<double> _destination = destination;
+        private readonly ReadOnlySpan<float> _halves = halves, _entries = MemoryMarshal.Cast<uint, float>(table._entries);
+        private readonly Span<float> _destination = destination;
         private readonly uint _mask = (uint)table.Columns - 1;
+        private readonly float _laneMask = BitConverter.Int32BitsToSingle(table.Columns - 1);
+
+        public static bool IsShort => true;
 
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
-            where V : struct, ILanes<V, double>
+        public uint Step<V>(nuint i)
+            where V : struct, ILanes<V, float>
         {
-            V word = V.Load(_words, i), entry = V.Gather(_entries, _words, i, _mask);
-            V place = word >>> 1, mask = V.FromBits(_mask);
-            V.Store(V.Select(V.LessBits(place, entry), word, entry) & mask, _destination, i);
-            Ties |= V.TopBits(V.LessBits(place ^ entry, V.FromBits(_mask + 1UL)));
+            V entry = _mask < RegisterColumns ? V.GatherAmongSixteen(_entries, _halves, i) : V.Gather(_entries, _halves, i, _mask);
+            V half = V.Load(_halves, i), place = half >>> 1, mask = _laneMask;
+            V.Store(V.SelectByTopBit(V.SubtractBits(place, entry), half, entry) & mask, _destination, i);
+            return V.TopBits(V.AddBits(place ^ entry, ~mask));
         }
     }
 }

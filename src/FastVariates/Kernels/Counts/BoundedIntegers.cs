@@ -14,7 +14,8 @@ internal static class BoundedIntegers
         Span<double> words = scratch.Take<double>(Simd.WholeVectors(draws.Count));
         Span<int> storage = scratch.Take<int>(words.Length + 1);
         draws.Read(words);
-        Span<int> rejected = Scale(words, origin, bound, destination[..draws.Count], storage);
+        var multiply = new Multiply(words, origin, bound, MemoryMarshal.Cast<long, double>(destination[..draws.Count]));
+        Span<int> rejected = LaneList.Of<Multiply, double>(multiply, draws.Count, storage);
         if (rejected.IsEmpty)
         {
             return;
@@ -38,27 +39,19 @@ internal static class BoundedIntegers
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static Span<int> Scale(
-        ReadOnlySpan<double> words, long origin, ulong bound, Span<long> destination, Span<int> storage)
-    {
-        var step = new Multiply(words, origin, bound, MemoryMarshal.Cast<long, double>(destination), new LaneList(storage));
-        Pass.Run<Multiply, double>(ref step, destination.Length);
-        return step.Rejected.Indexes();
-    }
-
-    private ref struct Multiply(
-        ReadOnlySpan<double> words, long origin, ulong bound, Span<double> destination, LaneList rejected) : IStep<double>
+    private readonly ref struct Multiply(
+        ReadOnlySpan<double> words, long origin, ulong bound, Span<double> destination) : ISieve<double>
     {
         private const ulong Sign = 1UL << 63, LowHalf = uint.MaxValue;
 
-        public LaneList Rejected = rejected;
         private readonly ReadOnlySpan<double> _words = words;
         private readonly Span<double> _destination = destination;
         private readonly ulong _signedLeast = ((0 - bound) % bound) ^ Sign;
 
+        public static bool IsShort => true;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V word = V.Load(_words, i), upper = word >>> 32;
@@ -74,7 +67,7 @@ internal static class BoundedIntegers
 
             V low = (middle << 32) | (bottom & V.FromBits(LowHalf));
             V.Store(V.AddBits(high, V.FromBits((ulong)origin)), _destination, i);
-            Rejected.Add(i, V.TopBits(V.LessBits(low ^ V.FromBits(Sign), V.FromBits(_signedLeast))));
+            return V.TopBits(V.LessBits(low ^ V.FromBits(Sign), V.FromBits(_signedLeast)));
         }
     }
 }

@@ -35,9 +35,8 @@ internal readonly ref struct CountRejection(
         draws.Read(candidates, heights);
         var step = new Propose(
             Columns.Select(_fractions, elements, scratch)[..count], Columns.Select(_deviations, elements, scratch)[..count],
-            candidates[..count], heights, new LaneList(storage));
-        Pass.Run<Propose, double>(ref step, count);
-        Span<int> undecided = step.Undecided.Indexes();
+            candidates[..count], heights);
+        Span<int> undecided = LaneList.Of<Propose, double>(step, count, storage);
         if (!undecided.IsEmpty)
         {
             storage[undecided.Length..Simd.WholeVectors(undecided.Length)].Fill(undecided[0]);
@@ -111,18 +110,19 @@ internal readonly ref struct CountRejection(
     }
 
     /// <summary>Turns each pair of words into an offset, and a height in units of the normal curve's peak.</summary>
-    private ref struct Propose(
-        ReadOnlySpan<double> fractions, ReadOnlySpan<double> deviations, Span<double> offsets, Span<double> heights,
-        LaneList undecided) : IStep<double>
+    private readonly ref struct Propose(
+        ReadOnlySpan<double> fractions, ReadOnlySpan<double> deviations, Span<double> offsets, Span<double> heights)
+        : ISieve<double>
     {
         private const double RootTau = 2.5066282746310007;
 
-        public LaneList Undecided = undecided;
         private readonly ReadOnlySpan<double> _fractions = fractions, _deviations = deviations;
         private readonly Span<double> _offsets = offsets, _heights = heights;
 
+        public static bool IsShort => false;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V u = Unit.Open(V.Load(_offsets, i)) - 0.5, v = Unit.Open(V.Load(_heights, i));
@@ -130,7 +130,7 @@ internal readonly ref struct CountRejection(
             var hat = new Hat<V>(deviation);
             V.Store(V.Floor(hat.Excess(u) + (V.Load(_fractions, i) + 0.5)) & wanted, _offsets, i);
             V.Store(v * hat.Height(u) * (deviation * RootTau), _heights, i);
-            Undecided.Add(i, V.TopBits(~hat.Squeezes(u, v) & wanted));
+            return V.TopBits(~hat.Squeezes(u, v) & wanted);
         }
     }
 

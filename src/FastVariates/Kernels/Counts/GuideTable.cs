@@ -60,18 +60,16 @@ internal sealed class GuideTable
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public void Fill(in Draws draws, Span<long> destination)
+    public void Fill<T>(in Draws draws, Span<T> destination)
+        where T : unmanaged, IBinaryInteger<T>
     {
         using var scratch = Scratch.Open();
         Span<double> words = scratch.Take<double>(destination.Length);
+        Span<int> storage = scratch.Take<int>(words.Length + 1);
         draws.Read(words);
-        var step = new LookUp(
-            this, words, MemoryMarshal.Cast<long, double>(destination), new LaneList(scratch.Take<int>(words.Length + 1)));
-        Pass.Run<LookUp, double>(ref step, words.Length);
-        foreach (int i in step.Unsettled.Indexes())
+        foreach (int i in LaneList.Of<LookUp<T>, double>(new(this, words, destination), words.Length, storage))
         {
-            int offset = Search(BitConverter.DoubleToUInt64Bits(words[i]));
-            destination[i] = _inversion.Mode + (offset == ModeInversion.LeftOver ? _inversion.DrawAgain(draws, i) : offset);
+            destination[i] = T.CreateTruncating(_inversion.Value(Search(BitConverter.DoubleToUInt64Bits(words[i])), draws, i));
         }
     }
 
@@ -97,29 +95,33 @@ internal sealed class GuideTable
         return _offsets[rank];
     }
 
-    private ref struct LookUp(GuideTable table, ReadOnlySpan<double> words, Span<double> destination, LaneList unsettled)
-        : IStep<double>
+    private readonly ref struct LookUp<T>(GuideTable table, ReadOnlySpan<double> words, Span<T> destination) : ISieve<double>
+        where T : unmanaged
     {
-        public LaneList Unsettled = unsettled;
         private readonly ReadOnlySpan<double> _words = words, _entries = MemoryMarshal.Cast<ulong, double>(table._entries);
-        private readonly Span<double> _destination = destination;
+        private readonly Span<T> _destination = destination;
         private readonly int _shift = 64 - table._cellBits;
-        private readonly ulong _origin = (ulong)(table._inversion.Mode - Bias);
+        private readonly double _origin = BitConverter.Int64BitsToDouble(table._inversion.Mode - Bias);
+
+        public static bool IsShort => true;
 
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V entry = V.GatherByTopBits(_entries, _words, i, _shift), past = V.SubtractBits(V.Load(_words, i), entry);
-            V value = V.SelectByTopBit(past, entry >>> 16, entry) & V.FromBits(ushort.MaxValue);
-            V.Store(V.AddBits(value, V.FromBits(_origin)), _destination, i);
+            V value = V.AddBits(V.SelectByTopBit(past, entry >>> 16, entry) & V.FromBits(ushort.MaxValue), _origin);
+            if (typeof(T) == typeof(int))
+            {
+                V.StoreLowHalves(value, MemoryMarshal.Cast<T, int>(_destination), i);
+            }
+            else
+            {
+                V.Store(value, MemoryMarshal.Cast<T, double>(_destination), i);
+            }
 
             // A word less than 2^33 past the entry may be on either side of the boundary.
-            uint unsettled = V.TopBits((past ^ V.SubtractBits(past, V.FromBits(1UL << 33))) | (entry << 48));
-            if (unsettled != 0)
-            {
-                Unsettled.Add(i, unsettled);
-            }
+            return V.TopBits((past ^ V.SubtractBits(past, V.FromBits(1UL << 33))) | (entry << 48));
         }
     }
 }

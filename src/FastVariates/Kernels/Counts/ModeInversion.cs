@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace FastVariates.Kernels;
 
 /// <summary>
@@ -33,17 +35,22 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio)
 
     public long Mode => mode;
 
+    public bool FitsInt32 => mode <= int.MaxValue - short.MaxValue;
+
+    /// <summary>Writes <see cref="long"/> values, or <see cref="int"/> ones if <see cref="FitsInt32"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Fill(in Draws draws, Span<long> destination)
+    public void Fill<T>(in Draws draws, Span<T> destination)
+        where T : unmanaged, IBinaryInteger<T>
     {
         destination = destination[..draws.Count];
         if (_guide is null && (_walks += destination.Length) <= MostWalks)
         {
-            draws.Read(MemoryMarshal.Cast<long, double>(destination));
+            using var scratch = Scratch.Open();
+            Span<double> words = scratch.Take<double>(destination.Length);
+            draws.Read(words);
             for (int i = 0; i < destination.Length; i++)
             {
-                int offset = Walk(destination[i] >>> 1);
-                destination[i] = mode + (offset == LeftOver ? DrawAgain(draws, i) : offset);
+                destination[i] = T.CreateTruncating(Value(Walk(BitConverter.DoubleToInt64Bits(words[i]) >>> 1), draws, i));
             }
         }
         else
@@ -52,19 +59,19 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio)
         }
     }
 
-    /// <summary>The offset for an element whose first place was left over; 0 if degenerate bits use up the attempts.</summary>
-    public int DrawAgain(in Draws draws, int i)
+    /// <summary>
+    /// The value of an element whose first place gave <paramref name="offset"/>. One that was left over is drawn again,
+    /// and is the mode if degenerate bits use up the attempts.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public long Value(int offset, in Draws draws, int i)
     {
-        for (int attempt = 1; attempt < Rejection.MostAttempts; attempt++)
+        for (int attempt = 1; offset == LeftOver && attempt < Rejection.MostAttempts; attempt++)
         {
-            int offset = Walk((long)(LoneWord.Of(draws, i, attempt) >> 1));
-            if (offset != LeftOver)
-            {
-                return offset;
-            }
+            offset = Walk((long)(LoneWord.Of(draws, i, attempt) >> 1));
         }
 
-        return 0;
+        return offset == LeftOver ? mode : mode + offset;
     }
 
     /// <summary>Lists each value that has a place, by rank: its offset from the mode, and the end of its places.</summary>

@@ -7,7 +7,7 @@ namespace FastVariates.Kernels;
 internal static class Bailey
 {
     // Below this, the square of the radius can overflow.
-    private const double HeavyBelow = 0.125;
+    private const double HeavyBelow = 0.15;
 
     // More degrees of freedom change no digit of the law, and would make 2 E / ν subnormal.
     private const double MostDegrees = 1e100;
@@ -19,8 +19,7 @@ internal static class Bailey
         degrees = Math.Min(degrees, MostDegrees);
         destination = destination[..draws.Count];
         Span<double> exponents = scratch.Take<double>(draws.Count);
-        Standard.Uniform(draws.Part(0), exponents);
-        Pass.Map(new Exponent(2 / degrees), exponents, exponents);
+        Standard.Exponential(draws.Part(0), exponents, 2 / degrees);
         draws.Part(1).Read(new Sine(Math.Sqrt(degrees)), destination);
         if (degrees >= HeavyBelow)
         {
@@ -38,7 +37,7 @@ internal static class Bailey
     {
         using var scratch = Scratch.Open();
         Span<double> exponents = scratch.Take<double>(draws.Count);
-        Standard.Uniform(draws.Part(0), exponents);
+        Standard.Exponential(draws.Part(0), exponents);
         Pass.Map(default(OwnExponent), exponents, degrees, exponents);
         draws.Part(1).Read(new Sine(1), destination);
         Pass.Map(default(OwnScale), destination, degrees, destination);
@@ -48,8 +47,8 @@ internal static class Bailey
     private readonly struct OwnExponent : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u, V degrees)
-            where V : struct, ILanes<V, double> => Logarithm.Negated(u) * (2.0 / V.Min(degrees, MostDegrees));
+        public V Apply<V>(V exponential, V degrees)
+            where V : struct, ILanes<V, double> => exponential * (2.0 / V.Min(degrees, MostDegrees));
     }
 
     private readonly struct OwnScale : IMap2<double>
@@ -57,13 +56,6 @@ internal static class Bailey
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V sine, V degrees)
             where V : struct, ILanes<V, double> => sine * V.Sqrt(V.Min(degrees, MostDegrees));
-    }
-
-    private readonly struct Exponent(double factor) : IMap<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u)
-            where V : struct, ILanes<V, double> => Logarithm.Negated(u) * factor;
     }
 
     /// <summary>A multiple of sin π (u − ½), which is never 0.</summary>

@@ -25,11 +25,10 @@ internal static class BoxMuller
         using var scratch = Scratch.Open();
         var pairing = new Pairing<float>(draws, PairMethod.BoxMullerSingle, destination, scratch);
         int count = pairing.Pairs.Count;
-        Span<float> radii = scratch.Take<float>(count), angles = scratch.Take<float>(count);
-        FineUniform.FillSigned(pairing.Pairs.Part(0), radii);
-        Pass.Map(new RadiusSingle(deviation), radii, radii);
+        Span<float> squares = scratch.Take<float>(count), angles = scratch.Take<float>(count);
+        FineUniform.Fill(pairing.Pairs.Part(0), default(SquaredRadiusSingle), squares);
         pairing.Pairs.Part(1).ReadHalves(default(RawBits), angles);
-        var step = new RotateSingle(radii, angles, mean, pairing.Values);
+        var step = new RotateSingle(squares, angles, mean, deviation, pairing.Values);
         Pass.Run<RotateSingle, float>(ref step, count);
         pairing.Deliver();
     }
@@ -41,11 +40,11 @@ internal static class BoxMuller
             where V : struct, ILanes<V, double> => Logarithm.Negated(Unit.Open(word));
     }
 
-    private readonly struct RadiusSingle(float deviation) : IMap<float>
+    private readonly struct SquaredRadiusSingle : IMap2<float>
     {
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u)
-            where V : struct, ILanes<V, float> => V.Sqrt(Logarithm.OfSingle(V.Abs(u)) * -2f) * deviation;
+        public V Apply<V>(V u, V half)
+            where V : struct, ILanes<V, float> => Logarithm.OfSingle(u) * -2f;
     }
 
     private readonly ref struct Rotate(
@@ -59,24 +58,27 @@ internal static class BoxMuller
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
-            Circle.Point(V.Load(_angles, i), out V cos, out V sin);
-            V radius = V.Sqrt(V.Load(_halfSquares, i)) * factor;
+            V word = V.Load(_angles, i);
+            Circle.Point(word, out V cos, out V sin);
+            V radius = V.XorMasked(V.Sqrt(V.Load(_halfSquares, i)) * factor, word, -0.0);
             V.StoreInterleaved(V.Fma(radius, cos, mean), V.Fma(radius, sin, mean), _values, 2 * i);
         }
     }
 
     private readonly ref struct RotateSingle(
-        ReadOnlySpan<float> radii, ReadOnlySpan<float> angles, float mean, Span<float> values) : IStep<float>
+        ReadOnlySpan<float> squares, ReadOnlySpan<float> angles, float mean, float deviation, Span<float> values)
+        : IStep<float>
     {
-        private readonly ReadOnlySpan<float> _radii = radii, _angles = angles;
+        private readonly ReadOnlySpan<float> _squares = squares, _angles = angles;
         private readonly Span<float> _values = values;
 
         [MethodImpl(AggressiveInlining)]
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, float>
         {
-            Circle.PointSingle(V.Load(_angles, i), out V cos, out V sin);
-            V radius = V.Load(_radii, i);
+            V half = V.Load(_angles, i);
+            Circle.PointSingle(half, out V cos, out V sin);
+            V radius = V.XorMasked(V.Sqrt(V.Load(_squares, i)) * deviation, half, -0f);
             V.StoreInterleaved(V.Fma(radius, cos, mean), V.Fma(radius, sin, mean), _values, 2 * i);
         }
     }

@@ -8,51 +8,51 @@ internal static class FineUniform
 {
     private const float Coarse = 1f / (1 << 15);
 
-    /// <summary>Writes the uniforms, each with a random sign from the bit that its magnitude leaves unused.</summary>
+    /// <summary>Writes the uniforms, each with a random sign.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FillSigned(in Draws draws, Span<float> destination) => Fill(draws, default(Signed), destination);
+
+    /// <summary>Writes a short map of each uniform and its half, whose lowest bit the uniform leaves unused.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static void FillSigned(in Draws draws, Span<float> destination)
+    public static void Fill<TMap>(in Draws draws, TMap map, Span<float> destination)
+        where TMap : struct, IMap2<float>
     {
         using var scratch = Scratch.Open();
-        draws.ReadHalves(default(Signed), destination);
-        var step = new FindCoarse(destination[..draws.Count], new LaneList(scratch.Take<int>(draws.Count + 1)));
-        Pass.Run<FindCoarse, float>(ref step, draws.Count);
-        Span<int> coarse = step.List.Indexes();
-        if (coarse.IsEmpty)
+        Span<float> halves = scratch.Take<float>(draws.Count);
+        Span<int> storage = scratch.Take<int>(draws.Count + 1);
+        draws.ReadHalves(default(RawBits), halves);
+        Span<int> coarse = LaneList.Of<MapAll<TMap>, float>(new(halves, map, destination[..draws.Count]), draws.Count, storage);
+        foreach (int i in coarse)
         {
-            return;
-        }
-
-        Span<ulong> positions = scratch.Take<ulong>(Simd.WholeVectors(coarse.Length));
-        Span<double> words = scratch.Take<double>(positions.Length);
-        draws.Attempt(1, Rejection.ListPositions(draws, coarse, positions)).Read(words);
-        for (int j = 0; j < coarse.Length; j++)
-        {
-            float fine = (float)(Unit.Open<OneLane<double>>(words[j]).Value * Coarse);
-            destination[coarse[j]] = MathF.CopySign(fine, destination[coarse[j]]);
+            double word = BitConverter.UInt64BitsToDouble(LoneWord.Of(draws, i, attempt: 1));
+            float fine = (float)(Unit.Open<OneLane<double>>(word).Value * Coarse);
+            Pass.Map(map, new ReadOnlySpan<float>(in fine), halves[i..], destination.Slice(i, 1));
         }
     }
 
-    private readonly struct Signed : IMap<float>
+    private readonly struct Signed : IMap2<float>
     {
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V half)
-            where V : struct, ILanes<V, float> => Unit.OpenSingle(half) | (half << 31);
+        public V Apply<V>(V u, V half)
+            where V : struct, ILanes<V, float> => u | (half << 31);
     }
 
-    private ref struct FindCoarse(ReadOnlySpan<float> values, LaneList list) : IStep<float>
+    /// <summary>Flags the coarse uniforms.</summary>
+    private readonly ref struct MapAll<TMap>(ReadOnlySpan<float> halves, TMap map, Span<float> destination) : ISieve<float>
+        where TMap : struct, IMap2<float>
     {
-        public LaneList List = list;
-        private readonly ReadOnlySpan<float> _values = values;
+        private readonly ReadOnlySpan<float> _halves = halves;
+        private readonly Span<float> _destination = destination;
+
+        public static bool IsShort => false;
 
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, float>
         {
-            uint lanes = V.LanesBelow(V.Abs(V.Load(_values, i)), Coarse);
-            if (lanes != 0)
-            {
-                List.Add(i, lanes);
-            }
+            V half = V.Load(_halves, i), u = Unit.OpenSingle(half);
+            V.Store(map.Apply(u, half), _destination, i);
+            return V.LanesBelow(u, Coarse);
         }
     }
 }

@@ -3,8 +3,8 @@ namespace FastVariates.Kernels;
 /// <summary>Gumbel variates, which are negated logarithms of exponentials.</summary>
 internal static class Gumbel
 {
-    /// <summary>The standard values lie from −3.61 to this.</summary>
-    public const double Reach = 37;
+    /// <summary>The standard values lie from −3.85 to this.</summary>
+    public const double Reach = 41;
 
     [MethodImpl(AggressiveOptimization)]
     public static void Fill(in Draws draws, double location, double scale, Span<double> destination)

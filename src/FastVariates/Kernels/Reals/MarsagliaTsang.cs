@@ -39,10 +39,8 @@ internal static class MarsagliaTsang
         using var scratch = Scratch.Open();
         Span<double> normals = scratch.Take<double>(draws.Count), uniforms = scratch.Take<double>(draws.Count);
         DrawIngredients(draws.FirstAttempt(), normals, uniforms);
-        var step = new Squeeze<TCentres>(
-            centres, normals, uniforms, destination, new LaneList(scratch.Take<int>(draws.Count + 1)));
-        Pass.Run<Squeeze<TCentres>, double>(ref step, draws.Count);
-        Span<int> undecided = step.Undecided.Indexes();
+        Span<int> undecided = LaneList.Of<Squeeze<TCentres>, double>(
+            new(centres, normals, uniforms, destination), draws.Count, scratch.Take<int>(draws.Count + 1));
         if (!undecided.IsEmpty)
         {
             Settle(centres, draws, undecided, normals, uniforms, destination);
@@ -142,18 +140,19 @@ internal static class MarsagliaTsang
     }
 
     /// <summary>Writes the candidates, and lists those that a test without logarithms cannot accept.</summary>
-    private ref struct Squeeze<TCentres>(
-        TCentres centres, ReadOnlySpan<double> normals, ReadOnlySpan<double> uniforms,
-        Span<double> candidates, LaneList list) : IStep<double>
+    private readonly ref struct Squeeze<TCentres>(
+        TCentres centres, ReadOnlySpan<double> normals, ReadOnlySpan<double> uniforms, Span<double> candidates)
+        : ISieve<double>
         where TCentres : struct, ICentres, allows ref struct
     {
-        public LaneList Undecided = list;
         private readonly ReadOnlySpan<double> _normals = normals, _uniforms = uniforms;
         private readonly Span<double> _candidates = candidates;
-        private TCentres _centres = centres;
+        private readonly TCentres _centres = centres;
+
+        public static bool IsShort => false;
 
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             _centres.Load(i, out V d, out V c);
@@ -165,7 +164,7 @@ internal static class MarsagliaTsang
             // R(t) is the integral of s³ / (1 + s), so a chord bounds it by t⁴ (5 + t) / 20w; and −ln u ≥ 1 − u.
             V zt = z * t;
             V negatedBound = zt * zt * (V.Fma(t, 1.0 / 60, 5.0 / 60) | -0.0);
-            Undecided.Add(i, V.TopBits(V.Fma(1.0 - V.Load(_uniforms, i), w, negatedBound)));
+            return V.TopBits(V.Fma(1.0 - V.Load(_uniforms, i), w, negatedBound));
         }
     }
 

@@ -108,8 +108,7 @@ internal static class StandardGamma
         destination = destination[..draws.Count];
         if (shape < 1)
         {
-            Standard.Uniform(draws.Part(1), destination);
-            Pass.Map(new Drop(1 / shape), destination, destination);
+            Standard.Exponential(draws.Part(1), destination, 1 / shape);
         }
         else
         {
@@ -130,7 +129,7 @@ internal static class StandardGamma
             return false;
         }
 
-        Standard.Uniform(draws.Part(1), drops);
+        Standard.Exponential(draws.Part(1), drops);
         Pass.Map(default(Drop), drops, shapes, drops);
         return true;
     }
@@ -151,15 +150,11 @@ internal static class StandardGamma
         }
     }
 
-    private readonly struct Drop(double reciprocalShape) : IMap<double>, IMap2<double>
+    private readonly struct Drop : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u)
-            where V : struct, ILanes<V, double> => Logarithm.Negated(u) * reciprocalShape;
-
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u, V shape)
-            where V : struct, ILanes<V, double> => (Logarithm.Negated(u) * (1.0 / shape)) & (shape < 1.0);
+        public V Apply<V>(V exponential, V shape)
+            where V : struct, ILanes<V, double> => (exponential * (1.0 / shape)) & (shape < 1.0);
     }
 
     private readonly struct Lowered(double scale) : IMap2<double>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace FastVariates.Kernels;
 
 /// <summary>
@@ -24,7 +22,7 @@ internal static class Ziggurat
     {
         using var scratch = Scratch.Open();
         Span<double> words = scratch.Take<double>(Math.Min(draws.Count, Plane.BlockLength));
-        Span<int> undecided = scratch.Take<int>(draws.Count);
+        Span<int> undecided = scratch.Take<int>(draws.Count + 1);
         Span<double> candidates = scratch.Take<double>(Simd.WholeVectors(draws.Count));
 
         // A block at a time keeps the words in the first-level cache; the few undecided are settled together.
@@ -34,9 +32,11 @@ internal static class Ziggurat
             int offset = draws.IsRun ? (int)(draws[start] % Plane.BlockLength) : 0;
             count = Math.Min(draws.Count - start, Plane.BlockLength - offset);
             draws.Slice(start, count).Read(words);
-            var step = new FastStep<TCurve>(words, location, scale, destination.Slice(start, count), undecided[found..]);
-            Pass.Run<FastStep<TCurve>, double>(ref step, count);
-            for (int end = found + (int)step.Found; found < end; found++)
+            Span<double> values = destination.Slice(start, count);
+            Span<int> listed = location == 0 && scale == 1
+                ? LaneList.Of<FastStep<TCurve, RawBits>, double>(new(words, default, values), count, undecided[found..])
+                : LaneList.Of<FastStep<TCurve, Affine>, double>(new(words, new(location, scale), values), count, undecided[found..]);
+            for (int end = found + listed.Length; found < end; found++)
             {
                 candidates[found] = words[undecided[found]];
                 undecided[found] += start;
@@ -127,29 +127,36 @@ internal static class Ziggurat
         where TCurve : struct, ICurve
         where V : struct, ILanes<V, double> => TCurve.IsSymmetric ? V.XorMasked(x, word << 53, -0.0) : x;
 
-    private ref struct FastStep<TCurve>(
-        ReadOnlySpan<double> words, double location, double scale, Span<double> destination, Span<int> undecided) : IStep<double>
-        where TCurve : struct, ICurve
+    private readonly struct Affine(double location, double scale) : IMap<double>
     {
-        public nuint Found;
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x)
+            where V : struct, ILanes<V, double> => location + (scale * x);
+    }
+
+    /// <summary>Writes each word's candidate through a map, and flags those that the fast test cannot accept.</summary>
+    private readonly ref struct FastStep<TCurve, TMap>(ReadOnlySpan<double> words, TMap map, Span<double> destination)
+        : ISieve<double>
+        where TCurve : struct, ICurve
+        where TMap : struct, IMap<double>
+    {
         private readonly ReadOnlySpan<double> _words = words, _widths = TCurve.Widths;
         private readonly Span<double> _destination = destination;
-        private readonly Span<int> _undecided = undecided;
+
+        // Loads are this step's limit. The JIT would load constants at each use, but keeps fields in registers.
+        private readonly double _one = 1, _underOne = 1 - Unit.LeastOpen, _signBit = -0.0;
+
+        public static bool IsShort => true;
 
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V word = V.Load(_words, i);
             V width = V.Gather(_widths, _words, i, TCurve.LayerMask);
-            V u = Unit.Open(word);
-            V.Store(location + (scale * Signed<TCurve, V>(u * width, word)), _destination, i);
-
-            // Under one value in 200 is undecided: rare enough for a branch to beat a LaneList.
-            for (uint lanes = V.LanesBelow(Threshold(width), u); lanes != 0; lanes &= lanes - 1)
-            {
-                Unsafe.Add(ref MemoryMarshal.GetReference(_undecided), Found++) = (int)i + BitOperations.TrailingZeroCount(lanes);
-            }
+            V u = ((word >>> 12) | _one) - _underOne;
+            V.Store(map.Apply(TCurve.IsSymmetric ? V.XorMasked(u * width, word << 53, _signBit) : u * width), _destination, i);
+            return V.LanesBelow(Threshold(width), u);
         }
     }
 

@@ -29,7 +29,7 @@ internal static class StandardGammaOracle
     }
 
     public static double Drop(Site site, double shape) =>
-        shape < 1 ? -Math.Log(StandardOracle.Uniform(site.Part(1))) / shape : 0;
+        shape < 1 ? StandardOracle.Exponential(site.Part(1)) / shape : 0;
 
     /// <summary>A value's error scale. An error in the drop is a relative error in the value.</summary>
     public static double ErrorScale(double value, double shape, double scale = 1) =>

@@ -3,7 +3,7 @@ namespace FastVariates;
 /// <summary>The gamma distribution, with density x^(k − 1) exp(−x / θ) / (Γ(k) θ^k) for x &gt; 0.</summary>
 /// <remarks>
 /// Drawn by Marsaglia and Tsang's method, which loses less than 2^-52 of either tail. Values of a shape below about
-/// 0.05 can underflow to 0; <see cref="LogGammaDistribution"/> keeps them.
+/// 0.07 can underflow to 0; <see cref="LogGammaDistribution"/> keeps them.
 /// </remarks>
 public sealed class GammaDistribution : ContinuousDistribution
 {

@@ -2,7 +2,7 @@ namespace FastVariates;
 
 /// <summary>Student's t distribution, with density proportional to (1 + x² / ν)^(−(ν + 1) / 2) on all reals.</summary>
 /// <remarks>
-/// Drawn by Bailey's method, which loses less than 2^-53 of the tails. Below about ν = 0.05 (0.4 in single precision)
+/// Drawn by Bailey's method, which loses less than 2^-53 of the tails. Below about ν = 0.07 (0.55 in single precision)
 /// a value can pass the type's range, and is then the largest finite one of its sign.
 /// </remarks>
 public sealed class StudentTDistribution : ContinuousDistribution
