@@ -41,7 +41,7 @@ internal static class OracleBinder
         return value switch
         {
             Enum choice => choice.ToString(),
-            Distribution inner => target == typeof(Component) ? new Component(Bind(inner), inner.ToString()) : Bind(inner),
+            Distribution inner => target == typeof(Component) ? new Component(Bind(inner)) : Bind(inner),
             _ => value,
         };
     }

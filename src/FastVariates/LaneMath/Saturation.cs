@@ -7,6 +7,10 @@ internal static class Saturation
     public static V Within<V>(V x, double least, double most)
         where V : struct, ILanes<V, double> => V.Min(most, V.Max(least, x));
 
+    [MethodImpl(AggressiveInlining)]
+    public static V Within<V>(V x, V least, V most)
+        where V : struct, ILanes<V, double> => V.Min(most, V.Max(least, x));
+
     /// <summary>factor e^x. Taking e^x in halves lets a small factor bring a power beyond the range back into it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V TimesExp<V>(V factor, V x)

@@ -153,16 +153,20 @@ public class CompositionTests
         Assert.Throws<ArgumentException>(() => new SumDistribution([nested]));
     }
 
-    [Theory]
-    [InlineData(1e15)]
-    [InlineData(1e28)]
-    [InlineData(1e29)]
-    public void Many_narrow_betas_keep_their_variance(double shape)
+    [Fact]
+    public void Changing_one_component_changes_only_its_own_values()
     {
-        var beta = new BetaDistribution(shape, shape);
-        double[] values = new double[Count];
-        new RandomStream(7).Fill(values, new MixtureDistribution(Enumerable.Repeat(beta, 6)));
-        Assert.Equal(1, values.Average(x => (x - 0.5) * (x - 0.5)) / beta.Variance, 5.4 * Math.Sqrt(2.0 / Count));
+        static double[] Values(string text)
+        {
+            double[] values = new double[Count];
+            new RandomStream(7).Fill(values, (ContinuousDistribution)Parse(text));
+            return values;
+        }
+
+        double[] before = Values("mixture([gamma(2), laplace, cauchy], [80, 19, 1])");
+        double[] after = Values("mixture([gamma(2), laplace, gamma(3)], [80, 19, 1])");
+        int changed = before.Zip(after).Count(pair => pair.First != pair.Second);
+        Assert.Equal(0.01 * Count, changed, 5.4 * Math.Sqrt(0.01 * Count));
     }
 
     private static UnivariateDistribution Parse(string text) => (UnivariateDistribution)Distribution.Parse(text);

@@ -1,10 +1,8 @@
 namespace FastVariates.Reference.Oracle;
 
-/// <summary>A part of a composition: its oracle, of either kind, and its canonical text.</summary>
-internal sealed record Component(object Oracle, string Text)
+/// <summary>A part of a composition: its oracle, of either kind.</summary>
+internal sealed record Component(object Oracle)
 {
-    public string Name => Text.Split('(')[0];
-
     public long Whole(Site site) => ((DiscreteOracle)Oracle).Draw(site);
 
     /// <summary>The value as a finite real, and its error scale.</summary>

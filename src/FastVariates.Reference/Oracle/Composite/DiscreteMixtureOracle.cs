@@ -2,11 +2,7 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class DiscreteMixtureOracle(Component[] components, double[] weights) : DiscreteOracle
 {
-    private readonly CompositionOracle _composition = new(components, weights);
+    private readonly CategoricalOracle _choice = new(weights);
 
-    public override long Draw(Site site)
-    {
-        (Component component, Site own) = _composition.Choose(site);
-        return component.Whole(own);
-    }
+    public override long Draw(Site site) => components[_choice.Draw(site.Part(0))].Whole(site.Part(1));
 }

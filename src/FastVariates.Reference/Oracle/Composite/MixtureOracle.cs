@@ -2,11 +2,7 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class MixtureOracle(Component[] components, double[] weights) : ComposedOracle
 {
-    private readonly CompositionOracle _composition = new(components, weights);
+    private readonly CategoricalOracle _choice = new(weights);
 
-    protected override (double, double) Compose(Site site)
-    {
-        (Component component, Site own) = _composition.Choose(site);
-        return component.Real(own);
-    }
+    protected override (double, double) Compose(Site site) => components[_choice.Draw(site.Part(0))].Real(site.Part(1));
 }

@@ -5,7 +5,6 @@ namespace FastVariates;
 public sealed class DiscreteMixtureDistribution : DiscreteDistribution, IComposite
 {
     private readonly MixtureDistribution _asReals;
-    private readonly Composition _composition;
 
     /// <summary>Creates the distribution.</summary>
     /// <param name="components">At least one distribution. Compositions may nest 100 deep.</param>
@@ -15,9 +14,7 @@ public sealed class DiscreteMixtureDistribution : DiscreteDistribution, IComposi
     {
         Components = Parts.Copy(components);
         _asReals = new MixtureDistribution(Components, weights);
-        double[] masses = [.. Weights];
-        AlwaysFitsInt32 = Parts.Drawn(Components, masses).All(component => component.AlwaysFitsInt32);
-        _composition = new Composition(Components, masses, Support, integers: true);
+        AlwaysFitsInt32 = Parts.Drawn(Components, [.. Weights]).All(component => component.AlwaysFitsInt32);
     }
 
     /// <summary>The distributions that are mixed.</summary>
@@ -39,7 +36,9 @@ public sealed class DiscreteMixtureDistribution : DiscreteDistribution, IComposi
 
     internal override bool AlwaysFitsInt32 { get; }
 
+    internal Composition Composition => _asReals.Composition;
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<long> destination) =>
-        _composition.Fill(draws, MemoryMarshal.Cast<long, double>(destination));
+        Composition.Fill(draws, MemoryMarshal.Cast<long, double>(destination), whole: true);
 }

@@ -76,15 +76,18 @@ public sealed class DiscreteSumDistribution : DiscreteDistribution, IComposite
         }
     }
 
-    private readonly struct AddWrapping(long coefficient) : IMap2<double>
+    internal readonly struct AddWrapping(long coefficient) : IMap2<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V sum, V term)
+            where V : struct, ILanes<V, double> => Apply(sum, term, V.FromBits((ulong)coefficient));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V sum, V term, V factor)
             where V : struct, ILanes<V, double>
         {
-            V low = V.FromBits((ulong)coefficient), high = V.FromBits((ulong)coefficient >> 32);
-            V cross = V.AddBits(V.MultiplyHalfBits(term >>> 32, low), V.MultiplyHalfBits(term, high));
-            return V.AddBits(sum, V.AddBits(V.MultiplyHalfBits(term, low), cross << 32));
+            V cross = V.AddBits(V.MultiplyHalfBits(term >>> 32, factor), V.MultiplyHalfBits(term, factor >>> 32));
+            return V.AddBits(sum, V.AddBits(V.MultiplyHalfBits(term, factor), cross << 32));
         }
     }
 

@@ -50,6 +50,16 @@ public sealed class HistogramDistribution : ContinuousDistribution
 
     internal override double Magnitude => Math.Max(-Support.Minimum, Support.Maximum);
 
+    internal static Pool Pool(UnivariateDistribution[] members)
+    {
+        HistogramDistribution[] all = [.. members.Cast<HistogramDistribution>()];
+        double[] edges = [.. all.SelectMany(d => d._edges)];
+        return new ListPool(
+            new AliasPool(all.Select(d => d._bins)),
+            all.Select(d => d._edges.Length),
+            (in draws, bins, destination) => DrawWithin(draws, edges, bins, destination));
+    }
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
     {
@@ -77,8 +87,14 @@ public sealed class HistogramDistribution : ContinuousDistribution
     private void Draw(in Draws draws, Span<long> bins, Span<double> values)
     {
         _bins.Fill(draws.Part(0), bins);
-        draws.Part(1).Read(values);
-        var step = new WithinBin(_edges, MemoryMarshal.Cast<long, double>(bins), values);
+        DrawWithin(draws.Part(1), _edges, bins, values);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void DrawWithin(in Draws draws, double[] edges, ReadOnlySpan<long> bins, Span<double> values)
+    {
+        draws.Read(values);
+        var step = new WithinBin(edges, MemoryMarshal.Cast<long, double>(bins), values);
         Pass.Run<WithinBin, double>(ref step, draws.Count);
     }
 

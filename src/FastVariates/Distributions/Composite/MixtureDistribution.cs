@@ -7,7 +7,6 @@ namespace FastVariates;
 /// </remarks>
 public sealed class MixtureDistribution : ContinuousDistribution, IComposite
 {
-    private readonly Composition _composition;
     private readonly Lazy<MomentSet> _moments;
     private readonly int _depth;
 
@@ -25,7 +24,7 @@ public sealed class MixtureDistribution : ContinuousDistribution, IComposite
         Support = Parts.Hull(drawn);
         Magnitude = drawn.Max(Parts.Magnitude);
         CanDrawAhead = drawn.All(component => component.CanDrawAhead);
-        _composition = new Composition(Components, masses, Support, integers: false);
+        Composition = new Composition(Components, masses);
         _moments = new(() => CombinedMoments.Mix(Components.Select(CombinedMoments.Of), masses));
     }
 
@@ -48,6 +47,9 @@ public sealed class MixtureDistribution : ContinuousDistribution, IComposite
 
     internal override double Magnitude { get; }
 
+    internal Composition Composition { get; }
+
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<double> destination) => _composition.Fill(draws, destination);
+    internal override void Draw(in Draws draws, Span<double> destination) =>
+        Composition.Fill(draws, destination, whole: false);
 }

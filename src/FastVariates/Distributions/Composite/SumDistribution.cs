@@ -74,10 +74,14 @@ public sealed class SumDistribution : ContinuousDistribution, IComposite
     }
 
     // Saturating each partial sum keeps opposite overflows from meeting in a NaN.
-    private readonly struct Add(double coefficient) : IMap2<double>
+    internal readonly struct Add(double coefficient) : IMap2<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V sum, V term)
+            where V : struct, ILanes<V, double> => Apply<V>(sum, term, coefficient);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V sum, V term, V coefficient)
             where V : struct, ILanes<V, double> =>
             Saturation.Within(sum + (coefficient * term), double.MinValue, double.MaxValue);
     }

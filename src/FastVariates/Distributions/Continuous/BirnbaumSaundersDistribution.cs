@@ -53,10 +53,14 @@ public sealed class BirnbaumSaundersDistribution : ContinuousDistribution
         Pass.Map(new Root(Beta), destination, destination);
     }
 
-    private readonly struct Root(double beta) : IMap<double>
+    internal readonly struct Root(double beta) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V w)
+            where V : struct, ILanes<V, double> => Of<V>(w, beta);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Of<V>(V w, V beta)
             where V : struct, ILanes<V, double> => TwoRoots.Choose(w > 0.0, beta, TwoRoots.Ratio(w));
     }
 }

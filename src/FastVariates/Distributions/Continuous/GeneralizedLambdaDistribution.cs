@@ -12,7 +12,6 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
 {
     private const double MostExponent = 1000;
 
-    private readonly LambdaQuantile _quantile;
     private readonly double _magnitude;
 
     /// <summary>Creates the distribution.</summary>
@@ -47,10 +46,10 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
         }
 
         (double least, double most) = Support;
-        _quantile = new LambdaQuantile(
+        Kernel = new LambdaQuantile(
             lambda1, 1 / lambda2, lambda3, lambda4, Math.Max(least, double.MinValue), Math.Min(most, double.MaxValue));
         double tail = lesser < 0 ? 0.25 : Unit.LeastOpen;
-        _magnitude = Math.Max(-_quantile.At(tail), _quantile.At(1 - tail));
+        _magnitude = Math.Max(-Kernel.At(tail), Kernel.At(1 - tail));
     }
 
     /// <summary>The location.</summary>
@@ -71,15 +70,14 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override double Mean => LambdaMoments.Mean(Lambda1, Lambda2, Lambda3, Lambda4);
 
-    /// <inheritdoc/>
-    public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
     internal override double Magnitude => _magnitude;
 
     internal override MomentSet? JointMoments => LambdaMoments.Of(Lambda1, Lambda2, Lambda3, Lambda4);
 
+    internal LambdaQuantile Kernel { get; }
+
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<double> destination) => _quantile.Fill(draws, destination);
+    internal override void Draw(in Draws draws, Span<double> destination) => Kernel.Fill(draws, destination);
 
     private static bool IsMonotone(double lesser, double greater)
     {

@@ -99,14 +99,30 @@ public sealed class HyperexponentialDistribution : ContinuousDistribution
         return new HyperexponentialDistribution([2 * p / mean, 2 * (1 - p) / mean], [p, 1 - p]);
     }
 
+    internal static Pool Pool(UnivariateDistribution[] members)
+    {
+        HyperexponentialDistribution[] all = [.. members.Cast<HyperexponentialDistribution>()];
+        double[] scales = [.. all.SelectMany(d => d._scales)];
+        return new ListPool(
+            new AliasPool(all.Select(d => d._phases)),
+            all.Select(d => d._scales.Length),
+            (in draws, phases, destination) => DrawPhases(draws, scales, phases, destination));
+    }
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
     {
         using var scratch = Scratch.Open();
         Span<long> phases = scratch.Take<long>(draws.Count);
         _phases.Fill(draws.Part(0), phases);
-        Standard.Exponential(draws.Part(1), destination);
-        var step = new Stretch(_scales, MemoryMarshal.Cast<long, double>(phases), destination[..draws.Count]);
+        DrawPhases(draws.Part(1), _scales, phases, destination);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void DrawPhases(in Draws draws, double[] scales, ReadOnlySpan<long> phases, Span<double> destination)
+    {
+        Standard.Exponential(draws, destination);
+        var step = new Stretch(scales, MemoryMarshal.Cast<long, double>(phases), destination[..draws.Count]);
         Pass.Run<Stretch, double>(ref step, draws.Count);
     }
 

@@ -44,7 +44,7 @@ public sealed class InverseGaussianDistribution : ContinuousDistribution
 
     internal override double Magnitude => Math.Min(Mean, 2 * Shape);
 
-    private double Variation => Math.Sqrt(Mean) / Math.Sqrt(Shape);
+    internal double Variation => Math.Sqrt(Mean) / Math.Sqrt(Shape);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
@@ -56,10 +56,14 @@ public sealed class InverseGaussianDistribution : ContinuousDistribution
         Pass.Map(new Root(Mean), destination, u, destination);
     }
 
-    private readonly struct Root(double mean) : IMap2<double>
+    internal readonly struct Root(double mean) : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V w, V u)
+            where V : struct, ILanes<V, double> => Of<V>(w, u, mean);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Of<V>(V w, V u, V mean)
             where V : struct, ILanes<V, double>
         {
             // The larger root has probability 1 / (1 + ratio).

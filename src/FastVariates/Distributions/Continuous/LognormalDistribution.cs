@@ -52,6 +52,8 @@ public sealed class LognormalDistribution : ContinuousDistribution
 
     internal override double Magnitude => _median;
 
+    internal ScaledExp LastPass => new(0, _median, Sigma, NormalDistribution.Reach);
+
     // The variance over the squared mean, and its root, which survives when σ² underflows.
     private double Excess => Scalar.ExpM1(Sigma * Sigma);
 
@@ -77,7 +79,7 @@ public sealed class LognormalDistribution : ContinuousDistribution
     internal override void Draw(in Draws draws, Span<double> destination)
     {
         Standard.Normal(draws, destination);
-        new ScaledExp(0, _median, Sigma, NormalDistribution.Reach).Apply(destination);
+        LastPass.Apply(destination);
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -26,9 +26,6 @@ public sealed class LomaxDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override Interval Support => Interval.From(0);
 
-    /// <inheritdoc/>
-    public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
     internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude => Scale / Math.Max(1, Shape);
@@ -42,10 +39,14 @@ public sealed class LomaxDistribution : ContinuousDistribution
         Pass.Map(new Quantile(0.5 / Shape, Scale), destination, destination);
     }
 
-    private readonly struct Quantile(double halfRate, double scale) : IMap<double>
+    internal readonly struct Quantile(double halfRate, double scale) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V exponential)
+            where V : struct, ILanes<V, double> => Of<V>(exponential, halfRate, scale);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Of<V>(V exponential, V halfRate, V scale)
             where V : struct, ILanes<V, double>
         {
             // e^2y − 1 in two factors, so that a small scale can bring a huge power back into range.

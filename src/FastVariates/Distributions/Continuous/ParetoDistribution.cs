@@ -25,19 +25,18 @@ public sealed class ParetoDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override Interval Support => Interval.From(Scale);
 
-    /// <inheritdoc/>
-    public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
     internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude => Scale;
 
     internal override MomentSet? JointMoments => PowerTailMoments.Of(Shape, Scale).Placed(Scale, 1);
 
+    internal ScaledExp LastPass => new(0, Scale, 1 / Shape, ExponentialDistribution.Reach);
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
     {
         Standard.Exponential(draws, destination);
-        new ScaledExp(0, Scale, 1 / Shape, ExponentialDistribution.Reach).Apply(destination);
+        LastPass.Apply(destination);
     }
 }

@@ -72,19 +72,20 @@ public sealed class TriangularDistribution : ContinuousDistribution
     }
 
     // Corners are measured from the point of the support nearest 0: small values and narrow supports both keep their digits.
-    private readonly struct Blend(double minimum, double mode, double maximum, double origin) : IMap2<double>
+    internal readonly struct Blend(double minimum, double mode, double maximum, double origin) : IMap2<double>
     {
-        private readonly double _minimum = minimum, _maximum = maximum, _origin = origin;
-        private readonly double _toMinimum = minimum - origin, _toMode = mode - origin, _toMaximum = maximum - origin;
-
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V first, V second)
+            where V : struct, ILanes<V, double> => Of<V>(first, second, minimum, mode, maximum, origin);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Of<V>(V first, V second, V minimum, V mode, V maximum, V origin)
             where V : struct, ILanes<V, double>
         {
             V u = Unit.Open(first), v = Unit.Open(second);
             V low = V.Min(u, v), high = V.Max(u, v);
-            V offset = V.Fma(1.0 - high, _toMinimum, V.Fma(high - low, _toMode, low * _toMaximum));
-            return Saturation.Within(_origin + offset, _minimum, _maximum);
+            V offset = V.Fma(1.0 - high, minimum - origin, V.Fma(high - low, mode - origin, low * (maximum - origin)));
+            return Saturation.Within(origin + offset, minimum, maximum);
         }
     }
 }

@@ -7,7 +7,6 @@ namespace FastVariates;
 /// </remarks>
 public sealed class TruncatedNormalDistribution : ContinuousDistribution
 {
-    private readonly TruncatedNormal _kernel;
     private readonly double _magnitude;
 
     /// <summary>Creates the distribution.</summary>
@@ -29,7 +28,7 @@ public sealed class TruncatedNormalDistribution : ContinuousDistribution
                 nameof(maximum),
                 maximum,
                 $"above the minimum, {minimum}, and at most {Limits.Most} deviations below the mean");
-        _kernel = new TruncatedNormal(location, scale, minimum, maximum);
+        Kernel = new TruncatedNormal(location, scale, minimum, maximum);
         double peak = Math.Clamp(location, minimum, maximum);
         double reach = scale * TruncatedNormalMoments.Reach(Math.Abs(peak - location) / scale);
         _magnitude = Math.Max(-Math.Max(minimum, peak - reach), Math.Min(maximum, peak + reach));
@@ -50,15 +49,14 @@ public sealed class TruncatedNormalDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override Interval Support => new(Minimum, Maximum);
 
-    /// <inheritdoc/>
-    public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
     internal override int ChunkLength => 2 * Plane.BlockLength;
 
     internal override double Magnitude => _magnitude;
 
     internal override MomentSet? JointMoments => TruncatedNormalMoments.Of(Location, Scale, Minimum, Maximum);
 
+    internal TruncatedNormal Kernel { get; }
+
     [MethodImpl(AggressiveOptimization)]
-    internal override void Draw(in Draws draws, Span<double> destination) => _kernel.Fill(draws, destination);
+    internal override void Draw(in Draws draws, Span<double> destination) => Kernel.Fill(draws, destination);
 }

@@ -33,9 +33,6 @@ public sealed class WeibullDistribution : ContinuousDistribution
     /// <inheritdoc/>
     public override Interval Support => Interval.From(Location);
 
-    /// <inheritdoc/>
-    public override double Variance => MomentSet.Power(StandardDeviation, 2);
-
     internal override int ChunkLength => Standard.ChunkLength;
 
     internal override double Magnitude =>
@@ -43,10 +40,12 @@ public sealed class WeibullDistribution : ContinuousDistribution
 
     internal override MomentSet? JointMoments => WeibullMoments.Of(Shape, Scale).Placed(Location, 1);
 
+    internal ScaledExp LastPass => new(Location, Scale, -1 / Shape, Gumbel.Reach);
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination)
     {
         Gumbel.Fill(draws, 0, 1, destination);
-        new ScaledExp(Location, Scale, -1 / Shape, Gumbel.Reach).Apply(destination);
+        LastPass.Apply(destination);
     }
 }

@@ -60,6 +60,8 @@ public sealed class BinomialDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => Trials <= int.MaxValue || CountRejection.FitsInt32(Mean);
 
+    internal Member? Member => _method.Member;
+
     /// <summary>
     /// The binomial distribution with a given mean, and the nearest variance that whole trials allow:
     /// n = mean² / (mean − variance), rounded but not below the mean, and p = mean / n.

@@ -42,6 +42,8 @@ public sealed class CategoricalDistribution : DiscreteDistribution
 
     internal override int ChunkLength => 4 * Plane.BlockLength;
 
+    internal AliasTable Table => _table;
+
     private Summary Moments => _summary ??= Summarize(WeightList.Probabilities(_weights));
 
     [MethodImpl(AggressiveOptimization)]

@@ -16,6 +16,10 @@ internal readonly struct CountMethod
 
     public int ChunkLength => Inversion is null ? CountRejection.ChunkLength : Plane.BlockLength;
 
+    /// <summary>The rejection in a pool.</summary>
+    public Member? Member =>
+        _rejection is null ? null : new(_part is null ? WideCount.FillPool : FillPoolAtPart, _rejection.Row);
+
     [MethodImpl(AggressiveInlining)]
     public void Fill(in Draws draws, Span<long> destination)
     {
@@ -28,4 +32,8 @@ internal readonly struct CountMethod
             _rejection!.Fill(_part is int part ? draws.Part(part) : draws, destination);
         }
     }
+
+    // Every law that has a part has part 1.
+    private static void FillPoolAtPart(in Draws draws, Parameters p, Span<double> destination) =>
+        WideCount.FillPool(draws.Part(1), p, destination);
 }

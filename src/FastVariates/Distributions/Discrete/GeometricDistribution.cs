@@ -55,6 +55,8 @@ public sealed class GeometricDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => Probability >= 2e-8;
 
+    internal Member? Member => GeometricCounts.Member(_rate, Origin);
+
     private long Origin => Count == Counting.Trials ? 1 : 0;
 
     /// <summary>The geometric distribution with a given mean, which fixes its variance too.</summary>

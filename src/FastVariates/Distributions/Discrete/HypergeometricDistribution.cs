@@ -94,6 +94,8 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => base.AlwaysFitsInt32 || CountRejection.FitsInt32(Mean);
 
+    internal Member? Member => _method.Member;
+
     private long Failures => Population - Successes;
 
     private long Undrawn => Population - Draws;

@@ -82,12 +82,12 @@ public sealed class NegativeBinomialDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => CountRejection.FitsInt32(Origin + MostRate);
 
-    private long Origin => Count == Counting.Trials ? (long)Successes : 0;
+    internal long Origin => Count == Counting.Trials ? (long)Successes : 0;
 
-    private double Odds => (1 - Probability) / Probability;
+    internal double Odds => (1 - Probability) / Probability;
 
     // The gamma variate is beyond this with probability below 2^-86, and is then held at it.
-    private double MostRate => (Successes + (12 * Math.Sqrt(Successes)) + 60) * Odds;
+    internal double MostRate => (Successes + (12 * Math.Sqrt(Successes)) + 60) * Odds;
 
     /// <summary>
     /// The distribution of failures with a given mean and variance: r = mean² / (variance − mean), p = mean / variance.

@@ -48,6 +48,8 @@ public sealed class PoissonDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => CountRejection.FitsInt32(Mean);
 
+    internal Member? Member => _method.Member;
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<long> destination) => _method.Fill(draws, destination);
 }

@@ -43,6 +43,9 @@ internal sealed class AliasTable
 
     public int Columns => _thresholds.Length;
 
+    /// <summary>For each column, the top of its threshold above its alias.</summary>
+    public ReadOnlySpan<uint> Entries => _entries.AsSpan(0, Columns);
+
     /// <summary>Writes an index for each position.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<int> destination)

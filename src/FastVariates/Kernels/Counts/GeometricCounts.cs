@@ -17,7 +17,7 @@ internal static class GeometricCounts
     public static void Fill(in Draws draws, double rate, long origin, Span<long> destination)
     {
         using var scratch = Scratch.Open();
-        int lowBits = Math.Max(0, -(SureBits + 1) - Math.ILogB(rate));
+        int lowBits = LowBits(rate);
         Span<double> values = MemoryMarshal.Cast<long, double>(destination[..draws.Count]);
         Standard.Uniform(draws.Part(0), values);
         Pass.Map(new HighBits(1 / (rate * (1L << lowBits)), lowBits, origin), values, values);
@@ -37,6 +37,18 @@ internal static class GeometricCounts
             ulong word = BitConverter.DoubleToUInt64Bits(words[i]);
             destination[i] += (long)(Settle(low, i, word, mask, rate) - (word & mask));
         }
+    }
+
+    /// <summary>The same in a pool, unless there are low bits to draw.</summary>
+    public static Member? Member(double rate, long origin) =>
+        LowBits(rate) == 0 ? new(FillPool, 1 / rate, ParameterTable.AsEntry(origin)) : null;
+
+    private static int LowBits(double rate) => Math.Max(0, -(SureBits + 1) - Math.ILogB(rate));
+
+    private static void FillPool(in Draws draws, Parameters p, Span<double> destination)
+    {
+        Standard.Uniform(draws.Part(0), destination);
+        Pass.Map(default(HighBits), destination, p[0], p[1], destination);
     }
 
     /// <summary>Keeps low bits x with probability e^(−rate x), and otherwise draws them again.</summary>
@@ -59,12 +71,16 @@ internal static class GeometricCounts
         return word & mask;
     }
 
-    private readonly struct HighBits(double scale, int shift, long origin) : IMap<double>
+    private readonly struct HighBits(double scale, int shift, long origin) : IMap<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V u)
+            where V : struct, ILanes<V, double> => Apply<V>(u, scale, V.FromBits((ulong)origin));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V u, V scale, V origin)
             where V : struct, ILanes<V, double> =>
-            V.AddBits(Whole.ToBits(V.Floor(Logarithm.Negated(u) * scale)) << shift, V.FromBits((ulong)origin));
+            V.AddBits(Whole.ToBits(V.Floor(Logarithm.Negated(u) * scale)) << shift, origin);
     }
 
     private ref struct AddLowBits(ReadOnlySpan<double> words, ulong mask, Span<double> values) : IStep<double>

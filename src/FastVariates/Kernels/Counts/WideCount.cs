@@ -8,6 +8,16 @@ namespace FastVariates.Kernels;
 /// <param name="cellMeans">The mean of each cell.</param>
 internal sealed class WideCount(long origin, int direction, double fraction, double deviation, double[] cellMeans)
 {
+    /// <summary>The parameters of <see cref="FillPool"/>.</summary>
+    public double[] Row => [ParameterTable.AsEntry(origin), direction, fraction, deviation, .. cellMeans];
+
+    [MethodImpl(AggressiveOptimization)]
+    public static void FillPool(in Draws draws, Parameters p, Span<double> destination)
+    {
+        new CountRejection(p[2], p[3], p.From(4)).Fill(draws, destination);
+        Pass.Map(default(Place), destination, p[0], p[1], destination);
+    }
+
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<long> destination)
     {
@@ -25,10 +35,14 @@ internal sealed class WideCount(long origin, int direction, double fraction, dou
         Pass.Map(new Place(origin, direction), values, values);
     }
 
-    private readonly struct Place(long origin, double direction) : IMap<double>
+    private readonly struct Place(long origin, double direction) : IMap<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V offset)
-            where V : struct, ILanes<V, double> => V.AddBits(Whole.ToBits(offset * direction), V.FromBits((ulong)origin));
+            where V : struct, ILanes<V, double> => Apply<V>(offset, V.FromBits((ulong)origin), direction);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V offset, V origin, V direction)
+            where V : struct, ILanes<V, double> => V.AddBits(Whole.ToBits(offset * direction), origin);
     }
 }

@@ -10,7 +10,23 @@ internal readonly struct ScaledExp(double location, double scale, double rate, d
     private const double Log2E = 1.4426950408889634;
 
     // e^500 is about 1e217, so nothing overflows or underflows.
-    private bool IsModerate => Math.Abs(rate) * reach <= 500 && scale is >= 1e-80 and <= 1e80;
+    public bool IsModerate => Math.Abs(rate) * reach <= 500 && scale is >= 1e-80 and <= 1e80;
+
+    /// <summary>The location, and the two parameters of <see cref="Power"/>.</summary>
+    public double[] Row => [location, scale, rate * Log2E];
+
+    /// <summary>In base 2 the product and its reduction are one fused step, and the whole power joins the scale.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Power<V>(V x, V scale, V binaryRate)
+        where V : struct, ILanes<V, double>
+    {
+        // Adding this rounds to an integer, which is then in the low bits.
+        const double Rounder = 3L << 51;
+        V rounded = V.Fma(x, binaryRate, Rounder);
+        V rest = V.Fma(x, binaryRate, Rounder - rounded);
+        V power = V.AddBits(scale, rounded << 52);
+        return V.Fma(power * rest, Polynomials.Exp2Ratio(rest), power);
+    }
 
     /// <summary>Replaces each x by location + scale e^(rate x), or by the largest double if that is less.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -26,20 +42,11 @@ internal readonly struct ScaledExp(double location, double scale, double rate, d
         }
     }
 
-    /// <summary>In base 2 the product and its reduction are one fused step, and the power of two goes into the scale.</summary>
     private readonly struct Moderate(double location, double scale, double binaryRate) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V x)
-            where V : struct, ILanes<V, double>
-        {
-            // Adding this rounds to an integer, which is then in the low bits.
-            const double Rounder = 3L << 51;
-            V rounded = V.Fma(x, binaryRate, Rounder);
-            V rest = V.Fma(x, binaryRate, Rounder - rounded);
-            V power = V.AddBits(scale, rounded << 52);
-            return V.Fma(power * rest, Polynomials.Exp2Ratio(rest), power) + location;
-        }
+            where V : struct, ILanes<V, double> => Power<V>(x, scale, binaryRate) + location;
     }
 
     private readonly struct Extreme(double location, double scale, double rate) : IMap<double>

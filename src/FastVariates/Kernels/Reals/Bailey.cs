@@ -31,54 +31,49 @@ internal static class Bailey
         }
     }
 
-    /// <summary>The same with degrees of freedom for each position, always in the form that cannot overflow.</summary>
+    /// <summary>The same in a pool, unless the square of the radius can overflow.</summary>
+    public static Member? Member(double degrees) => degrees >= HeavyBelow
+        ? new(FillPool, 2 / Math.Min(degrees, MostDegrees), Math.Sqrt(Math.Min(degrees, MostDegrees)))
+        : null;
+
     [MethodImpl(AggressiveOptimization)]
-    public static void Fill(in Draws draws, ReadOnlySpan<double> degrees, Span<double> destination)
+    private static void FillPool(in Draws draws, Parameters p, Span<double> destination)
     {
         using var scratch = Scratch.Open();
-        Span<double> exponents = scratch.Take<double>(draws.Count);
-        Standard.Exponential(draws.Part(0), exponents);
-        Pass.Map(default(OwnExponent), exponents, degrees, exponents);
-        draws.Part(1).Read(new Sine(1), destination);
-        Pass.Map(default(OwnScale), destination, degrees, destination);
-        Pass.Map(default(StretchFar), destination, exponents, destination);
-    }
-
-    private readonly struct OwnExponent : IMap2<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V exponential, V degrees)
-            where V : struct, ILanes<V, double> => exponential * (2.0 / V.Min(degrees, MostDegrees));
-    }
-
-    private readonly struct OwnScale : IMap2<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V sine, V degrees)
-            where V : struct, ILanes<V, double> => sine * V.Sqrt(V.Min(degrees, MostDegrees));
+        Span<double> exponentials = scratch.Take<double>(draws.Count);
+        Standard.Exponential(draws.Part(0), exponentials);
+        draws.Part(1).Read(destination);
+        Pass.Map(default(Sine), destination, p[1], destination);
+        Pass.Map(default(Stretch), destination, exponentials, p[0], destination);
     }
 
     /// <summary>A multiple of sin π (u − ½), which is never 0.</summary>
-    private readonly struct Sine(double scale) : IMap<double>
+    private readonly struct Sine(double scale) : IMap<double>, IMap2<double>
     {
-        private readonly double _linear = 3 * scale, _cubic = -4 * scale;
-
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V word)
+            where V : struct, ILanes<V, double> => Apply<V>(word, scale);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V word, V scale)
             where V : struct, ILanes<V, double>
         {
             // A third of the angle is within the polynomial's range, and sin 3φ = 3 sin φ − 4 sin³ φ.
             V turns = (Unit.Open(word) - 0.5) * (1.0 / 6);
             V third = turns * Polynomials.SinTurns(turns * turns);
-            return third * V.Fma(third * third, _cubic, _linear);
+            return third * V.Fma(third * third, -4.0 * scale, 3.0 * scale);
         }
     }
 
-    private readonly struct Stretch : IMap2<double>
+    private readonly struct Stretch : IMap2<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V sine, V exponent)
             where V : struct, ILanes<V, double> => sine * V.Sqrt(NearOne.ExpM1(exponent));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V sine, V exponential, V factor)
+            where V : struct, ILanes<V, double> => Apply(sine, factor * exponential);
     }
 
     /// <summary>

@@ -36,10 +36,62 @@ internal static class GammaRatio
         Pass.Map(new Quotient(1 / Math.Max(a, 1), 1 / Math.Max(b, 1)), x, y, x);
         if (a < 1 || b < 1)
         {
-            // A small shape divides in the exponent, where it cannot overflow.
-            double shift = Scalar.Log(Math.Min(b, 1)) - Scalar.Log(Math.Min(a, 1));
-            Pass.Map(new Raised(shift), x, Leads(draws, a, b, scratch), x);
+            Pass.Map(new Raised(Shift(a, b)), x, Leads(draws, a, b, scratch), x);
         }
+    }
+
+    /// <summary><see cref="Beta"/> in a pool.</summary>
+    public static Member BetaMember(double a, double b, Interval interval) =>
+        new(Betas, a, b, interval.Minimum, interval.Maximum);
+
+    /// <summary><see cref="F"/> in a pool.</summary>
+    public static Member FMember(double a, double b) => new(Fs, a, b, 1 / Math.Max(a, 1), 1 / Math.Max(b, 1), Shift(a, b));
+
+    // A small shape divides in the exponent, where it cannot overflow.
+    private static double Shift(double a, double b) => Scalar.Log(Math.Min(b, 1)) - Scalar.Log(Math.Min(a, 1));
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void Betas(in Draws draws, Parameters p, Span<double> x)
+    {
+        using var scratch = Scratch.Open();
+        Span<double> y = scratch.Take<double>(draws.Count), leads = FillBodies(draws, p, x, y, scratch);
+        if (!leads.IsEmpty)
+        {
+            var step = new LowerOne(x, y, leads);
+            Pass.Run<LowerOne, double>(ref step, draws.Count);
+        }
+
+        p.Map<Share>(x, y, x);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void Fs(in Draws draws, Parameters p, Span<double> x)
+    {
+        using var scratch = Scratch.Open();
+        Span<double> y = scratch.Take<double>(draws.Count), leads = FillBodies(draws, p, x, y, scratch);
+        p.Map<Quotient>(x, y, x);
+        if (!leads.IsEmpty)
+        {
+            Pass.Map(default(Raised), x, leads, p[4], x);
+        }
+    }
+
+    /// <summary>Writes the bodies of the shapes in the first two columns. Gives their leads, or none if all are 0.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static Span<double> FillBodies(
+        scoped in Draws draws, scoped Parameters p, Span<double> x, Span<double> y, Scratch scratch)
+    {
+        Span<double> first = scratch.Take<double>(draws.Count), second = scratch.Take<double>(draws.Count);
+        bool firstDropped = StandardGamma.FillBodiesAndDrops(draws.Part(0), p[0], x, first);
+        bool secondDropped = StandardGamma.FillBodiesAndDrops(draws.Part(1), p[1], y, second);
+        if (!firstDropped && !secondDropped)
+        {
+            return default;
+        }
+
+        (!firstDropped ? first : !secondDropped ? second : default).Clear();
+        Pass.Map(default(Difference), second, first, first);
+        return first;
     }
 
     /// <summary>Y's drop less X's: ln of the factor by which the drops raise X / Y.</summary>
@@ -70,31 +122,45 @@ internal static class GammaRatio
         }
     }
 
-    private readonly struct Share(double minimum, double maximum) : IMap2<double>
+    private readonly struct Share(double minimum, double maximum) : IMap2<double>, IFormula
     {
-        private readonly double _width = maximum - minimum;
-
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V x, V y)
+            where V : struct, ILanes<V, double> => Of<V>(x, y, minimum, maximum);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V x, V y, Parameters.Cursor p)
+            where V : struct, ILanes<V, double> => Of(x, y, p.Get<V>(2), p.Get<V>(3));
+
+        [MethodImpl(AggressiveInlining)]
+        private static V Of<V>(V x, V y, V minimum, V maximum)
             where V : struct, ILanes<V, double>
         {
             // Measured from the nearer end, so both ends are as precise as doubles allow and neither is passed.
-            V distance = V.Min(x, y) / (x + y) * _width;
+            V distance = V.Min(x, y) / (x + y) * (maximum - minimum);
             return V.Select(x < y, minimum + distance, maximum - distance);
         }
     }
 
-    private readonly struct Quotient(double xScale, double yScale) : IMap2<double>
+    private readonly struct Quotient(double xScale, double yScale) : IMap2<double>, IFormula
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V x, V y)
             where V : struct, ILanes<V, double> => x * xScale / (y * yScale);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V x, V y, Parameters.Cursor p)
+            where V : struct, ILanes<V, double> => x * p.Get<V>(2) / (y * p.Get<V>(3));
     }
 
-    private readonly struct Raised(double shift) : IMap2<double>
+    private readonly struct Raised(double shift) : IMap2<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V ratio, V lead)
+            where V : struct, ILanes<V, double> => Apply<V>(ratio, lead, shift);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V ratio, V lead, V shift)
             where V : struct, ILanes<V, double>
         {
             V half = Exponential.Of((lead + shift) * 0.5);

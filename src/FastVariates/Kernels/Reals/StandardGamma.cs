@@ -67,11 +67,10 @@ internal static class StandardGamma
     [MethodImpl(AggressiveOptimization)]
     public static void FillLog(in Draws draws, double shape, Span<double> destination, double scale = 1)
     {
-        // Scaling first avoids a difference of two large logarithms, but only a moderate product is sure to fit.
-        bool scalesFirst = Math.Max(shape, 1) * scale is >= 1e-200 and <= 1e200;
+        (double factor, double shift) = SplitScale(shape, scale);
         destination = destination[..draws.Count];
         FillBodies(draws, shape, destination);
-        Pass.Map(scalesFirst ? new Logged(scale, 0) : new Logged(1, Scalar.Log(scale)), destination, destination);
+        Pass.Map(new Logged(factor, shift), destination, destination);
         if (shape < 1)
         {
             using var scratch = Scratch.Open();
@@ -96,6 +95,13 @@ internal static class StandardGamma
         }
     }
 
+    /// <summary>The same in a pool.</summary>
+    public static Member LogMember(double shape, double scale)
+    {
+        (double factor, double shift) = SplitScale(shape, scale);
+        return new(FillLogPool, shape, factor, shift);
+    }
+
     /// <summary>Writes the bodies, which are positive and normal. From shape 1 they are the variates.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void FillBodies(in Draws draws, double shape, Span<double> destination) =>
@@ -118,7 +124,7 @@ internal static class StandardGamma
 
     /// <summary>Tells whether any shape is below 1. If none is, the drops are left unwritten.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static bool FillBodiesAndDrops(
+    public static bool FillBodiesAndDrops(
         in Draws draws, ReadOnlySpan<double> shapes, Span<double> bodies, Span<double> drops)
     {
         var step = new Centres(shapes[..draws.Count], drops);
@@ -132,6 +138,23 @@ internal static class StandardGamma
         Standard.Exponential(draws.Part(1), drops);
         Pass.Map(default(Drop), drops, shapes, drops);
         return true;
+    }
+
+    // Scaling first avoids a difference of two large logarithms, but only a moderate product is sure to fit.
+    private static (double Factor, double Shift) SplitScale(double shape, double scale) =>
+        Math.Max(shape, 1) * scale is >= 1e-200 and <= 1e200 ? (scale, 0) : (1, Scalar.Log(scale));
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void FillLogPool(in Draws draws, Parameters p, Span<double> destination)
+    {
+        using var scratch = Scratch.Open();
+        Span<double> drops = scratch.Take<double>(draws.Count);
+        bool dropped = FillBodiesAndDrops(draws, p[0], destination, drops);
+        Pass.Map(default(Logged), destination, p[1], p[2], destination);
+        if (dropped)
+        {
+            Pass.Map(default(Difference), destination, drops, destination);
+        }
     }
 
     private ref struct Centres(ReadOnlySpan<double> shapes, Span<double> centres) : IStep<double>
@@ -180,10 +203,14 @@ internal static class StandardGamma
             where V : struct, ILanes<V, double> => x * y;
     }
 
-    private readonly struct Logged(double scale, double shift) : IMap<double>
+    private readonly struct Logged(double scale, double shift) : IMap<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V x)
+            where V : struct, ILanes<V, double> => Apply<V>(x, scale, shift);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x, V scale, V shift)
             where V : struct, ILanes<V, double> => shift - Logarithm.Negated(x * scale);
     }
 }

@@ -35,6 +35,9 @@ internal readonly struct TruncatedNormal
 
     public bool IsInverted { get; }
 
+    /// <summary>The same in a pool.</summary>
+    public Member Member => IsInverted ? new(Inversion.FillPool, _inversion.Row) : new(TiltedPool.Fill, _tilted.Row);
+
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<double> destination)
     {
@@ -81,21 +84,43 @@ internal readonly struct TruncatedNormal
     }
 
     /// <summary>The <see cref="Probit.Depth"/> of below + mass u, with each tail summed from its own end.</summary>
-    private readonly struct Depth(double below, double above, double mass) : IMap<double>
+    private readonly struct Depth(double below, double above, double mass) : IMap<double>, IFormula
     {
         // Where the probit's fit ends: 8.29 deviations.
         private const double Deepest = 36;
 
+        public double[] Row => [below, above, mass];
+
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V u)
+            where V : struct, ILanes<V, double> => Of<V>(u, below, above, mass);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V u, V unused, Parameters.Cursor p)
+            where V : struct, ILanes<V, double> => Of(u, p.Get<V>(0), p.Get<V>(1), p.Get<V>(2));
+
+        [MethodImpl(AggressiveInlining)]
+        private static V Of<V>(V u, V below, V above, V mass)
             where V : struct, ILanes<V, double> =>
             V.Min(Deepest, Logarithm.Negated(V.Fma(u, mass, below) * 4.0 * V.Fma(1.0 - u, mass, above)));
     }
 
     private readonly struct Inversion(Depth depths, double start, double slope, double mean, double deviation, Interval bounds)
-        : IMap2<double>
+        : IMap2<double>, IFormula
     {
         private readonly double _least = bounds.Minimum, _most = bounds.Maximum;
+
+        public double[] Row => [.. depths.Row, start, slope, mean, deviation, _least, _most];
+
+        [MethodImpl(AggressiveOptimization)]
+        public static void FillPool(in Draws draws, Parameters p, Span<double> destination)
+        {
+            using var scratch = Scratch.Open();
+            Span<double> u = scratch.Take<double>(draws.Count);
+            Standard.Uniform(draws, u);
+            p.Map<Depth>(u, u, destination);
+            p.Map<Inversion>(u, destination, destination);
+        }
 
         [MethodImpl(AggressiveOptimization)]
         public void Fill(in Draws draws, Span<double> destination)
@@ -107,18 +132,27 @@ internal readonly struct TruncatedNormal
             Pass.Map(this, u, destination, destination);
         }
 
-        // The probit of p is 2p − 1 times a function of the depth. Forming 2p − 1 directly keeps small values precise.
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V u, V depth)
+            where V : struct, ILanes<V, double> => Of<V>(u, depth, start, slope, mean, deviation, _least, _most);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V u, V depth, Parameters.Cursor p)
             where V : struct, ILanes<V, double> =>
-            Saturation.Within(V.Fma(Probit.Of<V>(1.0, depth) * V.Fma(u, slope, start), deviation, mean), _least, _most);
+            Of(u, depth, p.Get<V>(3), p.Get<V>(4), p.Get<V>(5), p.Get<V>(6), p.Get<V>(7), p.Get<V>(8));
+
+        // The probit of p is 2p − 1 times a function of the depth. Forming 2p − 1 directly keeps small values precise.
+        [MethodImpl(AggressiveInlining)]
+        private static V Of<V>(V u, V depth, V start, V slope, V mean, V deviation, V least, V most)
+            where V : struct, ILanes<V, double> =>
+            Saturation.Within(V.Fma(Probit.Of<V>(1.0, depth) * V.Fma(u, slope, start), deviation, mean), least, most);
     }
 
     /// <summary>
     /// Robert's (1995) exponential proposal, cut to the window. The offset t from the nearer bound, in deviations, has the
     /// rate near + touch, and is accepted with probability exp(−(t − touch)² / 2): over 90% of the time.
     /// </summary>
-    private readonly struct Tilted : IAttempt, IMap2<double>
+    private readonly struct Tilted : IAttempt, IMap2<double>, IFormula
     {
         // An exponential that falls less is uniform to the last bit; one that falls more is past every uniform's reach.
         private const double LeastFall = 1.0 / (1L << 60), MostFall = 40;
@@ -141,6 +175,8 @@ internal readonly struct TruncatedNormal
 
         public double Start { get; }
 
+        public double[] Row => [.. _fraction.Row, Start, _span, _standardSpan, _touch, _least, _most];
+
         [MethodImpl(AggressiveOptimization)]
         public void Try(in Draws draws, ReadOnlySpan<int> elements, Span<double> candidates)
         {
@@ -153,19 +189,64 @@ internal readonly struct TruncatedNormal
 
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V fraction, V word)
+            where V : struct, ILanes<V, double> => Of<V>(fraction, word, Start, _span, _standardSpan, _touch, _least, _most);
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V fraction, V word, Parameters.Cursor p)
+            where V : struct, ILanes<V, double> =>
+            Of(fraction, word, p.Get<V>(2), p.Get<V>(3), p.Get<V>(4), p.Get<V>(5), p.Get<V>(6), p.Get<V>(7));
+
+        [MethodImpl(AggressiveInlining)]
+        private static V Of<V>(V fraction, V word, V start, V span, V standardSpan, V touch, V least, V most)
             where V : struct, ILanes<V, double>
         {
-            V miss = V.Fma(fraction, _standardSpan, -_touch);
+            V miss = V.Fma(fraction, standardSpan, -touch);
             V accepted = miss * miss * 0.5 <= Logarithm.Negated(Unit.Open(word));
-            return V.Select(accepted, Saturation.Within(V.Fma(fraction, _span, Start), _least, _most), double.NaN);
+            return V.Select(accepted, Saturation.Within(V.Fma(fraction, span, start), least, most), double.NaN);
         }
     }
 
-    /// <summary>Inverts an exponential cut to [0, 1], given e^−rate − 1 and −1 / rate.</summary>
-    private readonly struct Fraction(double drop, double negatedScale) : IMap<double>
+    private readonly ref struct TiltedPool(Parameters parameters) : IAttempt
     {
+        private readonly Parameters _parameters = parameters;
+
+        [MethodImpl(AggressiveOptimization)]
+        public static void Fill(in Draws draws, Parameters p, Span<double> destination)
+        {
+            Rejection.Run(new TiltedPool(p), draws, double.NaN, destination);
+            Pass.Map(default(OrFallback), destination, p[2], destination);
+        }
+
+        [MethodImpl(AggressiveOptimization)]
+        public void Try(in Draws draws, ReadOnlySpan<int> elements, Span<double> candidates)
+        {
+            using var scratch = Scratch.Open();
+            Span<double> tests = scratch.Take<double>(draws.Count);
+            Parameters p = _parameters.Select(elements, scratch);
+            draws.Read(candidates, tests);
+            p.Map<Fraction>(candidates);
+            p.Map<Tilted>(candidates, tests, candidates);
+        }
+    }
+
+    private readonly struct OrFallback : IMap2<double>
+    {
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V value, V fallback)
+            where V : struct, ILanes<V, double> => V.Select(V.IsNaN(value), fallback, value);
+    }
+
+    /// <summary>Inverts an exponential cut to [0, 1], given e^−rate − 1 and −1 / rate.</summary>
+    private readonly struct Fraction(double drop, double negatedScale) : IMap<double>, IFormula
+    {
+        public double[] Row => [drop, negatedScale];
+
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V word)
             where V : struct, ILanes<V, double> => NearOne.Log1P(Unit.Open(word) * drop) * negatedScale;
+
+        [MethodImpl(AggressiveInlining)]
+        public static V Apply<V>(V word, V unused, Parameters.Cursor p)
+            where V : struct, ILanes<V, double> => NearOne.Log1P(Unit.Open(word) * p.Get<V>(0)) * p.Get<V>(1);
     }
 }

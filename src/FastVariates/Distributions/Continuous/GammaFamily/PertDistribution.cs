@@ -7,8 +7,6 @@ namespace FastVariates;
 /// <remarks>Drawn as <see cref="BetaDistribution"/> is, and measured from the nearer bound.</remarks>
 public sealed class PertDistribution : ContinuousDistribution
 {
-    private readonly BetaDistribution _standard;
-
     /// <summary>Creates the distribution.</summary>
     /// <param name="minimum">The least value, which is finite.</param>
     /// <param name="mode">The likeliest value, from the minimum to the maximum.</param>
@@ -21,7 +19,7 @@ public sealed class PertDistribution : ContinuousDistribution
             ? maximum
             : throw Require.Refusal(nameof(maximum), maximum, $"above the minimum, {minimum}, by a finite amount");
         Mode = Require.Between(mode, minimum, maximum);
-        _standard = new BetaDistribution(1 + (4 * ((mode - minimum) / Width)), 1 + (4 * ((maximum - mode) / Width)));
+        OnUnitInterval = new BetaDistribution(1 + (4 * ((mode - minimum) / Width)), 1 + (4 * ((maximum - mode) / Width)));
     }
 
     /// <summary>The least value.</summary>
@@ -40,24 +38,26 @@ public sealed class PertDistribution : ContinuousDistribution
     public override double Mean => Mode + (((Maximum - Mode) - (Mode - Minimum)) / 6);
 
     /// <inheritdoc/>
-    public override double Variance => Width * _standard.Variance * Width;
+    public override double Variance => Width * OnUnitInterval.Variance * Width;
 
     /// <inheritdoc/>
-    public override double StandardDeviation => Width * _standard.StandardDeviation;
+    public override double StandardDeviation => Width * OnUnitInterval.StandardDeviation;
 
     /// <inheritdoc/>
-    public override double Skewness => _standard.Skewness;
+    public override double Skewness => OnUnitInterval.Skewness;
 
     /// <inheritdoc/>
-    public override double ExcessKurtosis => _standard.ExcessKurtosis;
+    public override double ExcessKurtosis => OnUnitInterval.ExcessKurtosis;
 
     internal override int ChunkLength => GammaFamily.ChunkLength;
 
     internal override double Magnitude => Math.Max(-Minimum, Maximum);
 
+    internal BetaDistribution OnUnitInterval { get; }
+
     private double Width => Maximum - Minimum;
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<double> destination) =>
-        GammaRatio.Beta(draws, _standard.Alpha, _standard.Beta, Support, destination);
+        GammaRatio.Beta(draws, OnUnitInterval.Alpha, OnUnitInterval.Beta, Support, destination);
 }

@@ -1,0 +1,27 @@
+namespace FastVariates.Kernels;
+
+/// <summary>Distributions that can share a <see cref="Pool"/>.</summary>
+/// <param name="Create">Makes the pool of some of them.</param>
+/// <param name="Variant">Keeps apart the families that are made the same way.</param>
+/// <param name="LeastMembers">Fewer than this are faster drawn one by one.</param>
+internal sealed record Family(Func<UnivariateDistribution[], Pool> Create, object? Variant = null, int LeastMembers = 2)
+{
+    /// <summary>A distribution's family, if it has one. A pool draws positions that nobody asked for.</summary>
+    public static Family? Of(UnivariateDistribution distribution) => distribution switch
+    {
+        { CanDrawAhead: false } => null,
+        LocationScaleDistribution => new(LocationScalePool.Create),
+        SumDistribution d => new(SumPool.OfReals, d.Components.Count),
+        DiscreteSumDistribution d => new(SumPool.OfIntegers, d.Components.Count),
+        MixtureDistribution => new(members => Composition.Pool(members, member => ((MixtureDistribution)member).Composition)),
+        DiscreteMixtureDistribution =>
+            new(members => Composition.Pool(members, member => ((DiscreteMixtureDistribution)member).Composition)),
+        HistogramDistribution => new(HistogramDistribution.Pool),
+        EmpiricalDistribution => new(EmpiricalDistribution.Pool),
+        HyperexponentialDistribution => new(HyperexponentialDistribution.Pool),
+        CategoricalDistribution => new(AliasPool.OfCategoricals, LeastMembers: 4),
+        DiscreteDistribution { Inversion: not null } => new(InversionPool.Create, LeastMembers: 4),
+        _ when KernelPool.MemberOf(distribution) is { } member => new(KernelPool.Create, (member.Kernel, member.Row.Length)),
+        _ => null,
+    };
+}

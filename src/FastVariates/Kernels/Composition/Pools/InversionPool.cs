@@ -1,0 +1,105 @@
+using System.Numerics;
+
+namespace FastVariates.Kernels;
+
+/// <summary>
+/// Counts that are drawn by <see cref="ModeInversion"/>. Their own guide tables would not fit the cache together, so here
+/// each has a short one, to the top 20 bits of its ranks' ends. What those bits leave open is found by walking.
+/// </summary>
+internal sealed class InversionPool : Pool
+{
+    // An entry is the top of a rank's end above its biased offset. The last of a member has the offset 0, unbiased.
+    private const int OffsetBits = 12, Bias = 1 << (OffsetBits - 1), MostRanks = 1 << 13;
+    private const uint OffsetMask = (1 << OffsetBits) - 1, Last = ~OffsetMask;
+
+    // The ranks that share the last 2^-13 of the places have no entries.
+    private const uint LastListed = Last - (1 << 19);
+
+    private readonly ModeInversion[] _inversions;
+    private readonly long[] _origins;
+    private readonly uint[] _entries;
+
+    // For each member and each cell of places, the first entry that may hold one.
+    private readonly int[] _guide;
+    private readonly int _cellBits;
+
+    private InversionPool(ModeInversion[] inversions)
+        : base(isWhole: true)
+    {
+        (_inversions, _origins) = (inversions, Array.ConvertAll(inversions, inversion => inversion.Mode - Bias));
+        _entries = Entries(inversions);
+        _cellBits = Math.Max(BitOperations.Log2((uint)(_entries.Length / inversions.Length)), 3) + 1;
+        _guide = new int[checked(inversions.Length * (1 << _cellBits))];
+        for (int member = 0, next = 0; member < inversions.Length; member++, next++)
+        {
+            for (uint cell = 0; cell < 1 << _cellBits; cell++)
+            {
+                while (_entries[next] < cell << (32 - _cellBits))
+                {
+                    next++;
+                }
+
+                _guide[(member << _cellBits) + cell] = next;
+            }
+
+            next = Array.IndexOf(_entries, Last, next);
+        }
+    }
+
+    public static Pool Create(UnivariateDistribution[] members) =>
+        new InversionPool(Array.ConvertAll(members, member => ((DiscreteDistribution)member).Inversion!));
+
+    // All is loads that depend on each other, which lanes would only make one at a time too.
+    [MethodImpl(AggressiveOptimization)]
+    protected override void Draw(in Draws draws, ReadOnlySpan<long> members, Span<double> destination)
+    {
+        draws.Read(destination);
+        Span<long> values = MemoryMarshal.Cast<double, long>(destination);
+        (uint[] entries, int[] guide, long[] origins, int cellBits) = (_entries, _guide, _origins, _cellBits);
+        for (int i = 0; i < values.Length; i++)
+        {
+            int member = (int)members[i];
+            uint top = (uint)(values[i] >>> 32) & ~OffsetMask;
+            int next = guide[(member << cellBits) + (int)(top >> (32 - cellBits))];
+
+            // The first steps are taken without branches, which would often be guessed wrong.
+            next += entries[next] < top ? 1 : 0;
+            next += entries[next] < top ? 1 : 0;
+            uint entry;
+            while ((entry = entries[next]) < top)
+            {
+                next++;
+            }
+
+            values[i] = entry - top > OffsetMask && entry != Last
+                ? origins[member] + (entry & OffsetMask)
+                : Walk(_inversions[member], values[i], draws, i);
+        }
+    }
+
+    private static uint[] Entries(ModeInversion[] inversions)
+    {
+        using var scratch = Scratch.Open();
+        Span<short> offsets = scratch.Take<short>(MostRanks);
+        Span<long> ends = scratch.Take<long>(MostRanks);
+        List<uint> entries = [];
+        foreach (ModeInversion inversion in inversions)
+        {
+            int count = inversion.Rank(offsets, ends);
+            uint top = 0;
+            for (int rank = 0; rank < count && top < LastListed && Math.Abs(offsets[rank]) < Bias; rank++)
+            {
+                top = (uint)(ends[rank] >> 31) & ~OffsetMask;
+                entries.Add(top | (uint)(offsets[rank] + Bias));
+            }
+
+            entries.Add(Last);
+        }
+
+        return [.. entries];
+    }
+
+    [MethodImpl(NoInlining)]
+    private static long Walk(ModeInversion inversion, long word, in Draws draws, int i) =>
+        inversion.Value(inversion.Walk(word >>> 1), draws, i);
+}

@@ -1,0 +1,26 @@
+namespace FastVariates.Kernels;
+
+/// <summary>Draws one value a position, each with its own parameters.</summary>
+internal delegate void PoolKernel(in Draws draws, Parameters p, Span<double> destination);
+
+/// <summary>A distribution as a kernel and a row of that kernel's parameters.</summary>
+internal sealed record Member(PoolKernel Kernel, params double[] Row);
+
+/// <summary>Distributions that differ only in the parameters of one kernel.</summary>
+internal sealed class KernelPool(PoolKernel kernel, ParameterTable table, bool isWhole) : Pool(isWhole)
+{
+    public static Member? MemberOf(UnivariateDistribution distribution) =>
+        distribution is DiscreteDistribution discrete ? CountMembers.Of(discrete) : RealMembers.Of(distribution);
+
+    public static Pool Create(UnivariateDistribution[] members) => new KernelPool(
+        MemberOf(members[0])!.Kernel,
+        new ParameterTable(members.Select(member => MemberOf(member)!.Row)),
+        members[0] is DiscreteDistribution);
+
+    [MethodImpl(AggressiveOptimization)]
+    protected override void Draw(in Draws draws, ReadOnlySpan<long> members, Span<double> destination)
+    {
+        using var scratch = Scratch.Open();
+        kernel(draws, table.Of(members, scratch), destination);
+    }
+}

@@ -1,0 +1,129 @@
+namespace FastVariates.Kernels;
+
+/// <summary>A lane-wise function of two inputs and each position's parameters.</summary>
+internal interface IFormula
+{
+    static abstract V Apply<V>(V x, V y, Parameters.Cursor p)
+        where V : struct, ILanes<V, double>;
+}
+
+/// <summary>The parameters of a pool's members: a row for each, stored by column. An integer is stored as its bits.</summary>
+internal sealed class ParameterTable
+{
+    // A column whose entries all agree is kept as one entry.
+    private readonly double[][] _columns;
+
+    public ParameterTable(IEnumerable<double[]> rows)
+    {
+        double[][] all = [.. rows];
+        _columns = new double[all[0].Length][];
+        for (int k = 0; k < _columns.Length; k++)
+        {
+            double[] column = Array.ConvertAll(all, row => row[k]);
+            ReadOnlySpan<long> bits = MemoryMarshal.Cast<double, long>(column);
+            _columns[k] = bits.ContainsAnyExcept(bits[0]) ? column : [column[0]];
+        }
+    }
+
+    public static double AsEntry(long integer) => BitConverter.Int64BitsToDouble(integer);
+
+    /// <summary>The parameters of the member that each position names.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public Parameters Of(ReadOnlySpan<long> members, Scratch scratch)
+    {
+        Span<double> columns = scratch.Take<double>(_columns.Length * members.Length);
+        for (int k = 0; k < _columns.Length; k++)
+        {
+            Fill(k, members, columns.Slice(k * members.Length, members.Length));
+        }
+
+        return new Parameters(columns, members.Length);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public void Fill(int column, ReadOnlySpan<long> members, Span<double> destination)
+    {
+        if (_columns[column] is [double shared])
+        {
+            destination.Fill(shared);
+        }
+        else
+        {
+            Lookup.Fill(_columns[column], members, destination);
+        }
+    }
+}
+
+/// <summary>Columns of parameters, one after another, each with an entry for every position.</summary>
+internal readonly ref struct Parameters(ReadOnlySpan<double> columns, int count)
+{
+    private readonly ReadOnlySpan<double> _columns = columns;
+
+    public ReadOnlySpan<double> this[int column]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _columns.Slice(column * count, count);
+    }
+
+    /// <summary>The columns from one on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ReadOnlySpan<double> From(int column) => _columns[(column * count)..];
+
+    /// <summary>The parameters of the elements that an <see cref="IAttempt"/> is given.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public Parameters Select(ReadOnlySpan<int> elements, Scratch scratch)
+    {
+        if (elements.IsEmpty)
+        {
+            return this;
+        }
+
+        Span<double> selected = scratch.Take<double>(_columns.Length / count * elements.Length);
+        for (int start = 0, next = 0; start < _columns.Length; start += count)
+        {
+            foreach (int i in elements)
+            {
+                selected[next++] = _columns[start + i];
+            }
+        }
+
+        return new Parameters(selected, elements.Length);
+    }
+
+    /// <summary>Replaces each x by a formula that has no use for a second input.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Map<TFormula>(Span<double> x)
+        where TFormula : struct, IFormula => Map<TFormula>(x, x, x);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Map<TFormula>(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> destination)
+        where TFormula : struct, IFormula
+    {
+        var step = new MapStep<TFormula>(_columns, x[..count], y[..count], destination[..count]);
+        Pass.Run<MapStep<TFormula>, double>(ref step, count);
+    }
+
+    /// <summary>The parameters of one step's lanes.</summary>
+    internal readonly ref struct Cursor(ReadOnlySpan<double> columns, nuint stride, nuint offset)
+    {
+        private readonly ReadOnlySpan<double> _columns = columns;
+
+        [MethodImpl(AggressiveInlining)]
+        public V Get<V>(nuint column)
+            where V : struct, ILanes<V, double> => V.Load(_columns, offset + (column * stride));
+    }
+
+    private readonly ref struct MapStep<TFormula>(
+        ReadOnlySpan<double> columns, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> destination)
+        : IStep<double>
+        where TFormula : struct, IFormula
+    {
+        private readonly ReadOnlySpan<double> _columns = columns, _x = x, _y = y;
+        private readonly Span<double> _destination = destination;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Step<V>(nuint i)
+            where V : struct, ILanes<V, double> => V.Store(
+                TFormula.Apply(V.Load(_x, i), V.Load(_y, i), new Cursor(_columns, (nuint)_x.Length, i)), _destination, i);
+    }
+}
