@@ -43,6 +43,13 @@ public class PoolTests
         }
     }
 
+    [Theory]
+    [InlineData("gamma(0.5)")]
+    [InlineData("binomial(9, 0.3)")]
+    public void Sums_of_different_lengths_keep_their_bits(string term) => AssertOwnBits(
+        Copies(Enumerable.Range(1, 9).Select(length => $"sum([{string.Join(", ", Enumerable.Repeat(term, length))}])")),
+        new Draws(new RandomStream(3).Key, 1, 1001));
+
     [Fact]
     public void Every_catalogue_family_has_a_pool()
     {

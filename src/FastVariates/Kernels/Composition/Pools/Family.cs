@@ -11,8 +11,8 @@ internal sealed record Family(Func<UnivariateDistribution[], Pool> Create, objec
     {
         { CanDrawAhead: false } => null,
         LocationScaleDistribution => new(LocationScalePool.Create),
-        SumDistribution d => new(SumPool.OfReals, d.Components.Count),
-        DiscreteSumDistribution d => new(SumPool.OfIntegers, d.Components.Count),
+        SumDistribution d => new(SumPool.OfReals, SumPool.SizeClass(d.Components.Count)),
+        DiscreteSumDistribution d => new(SumPool.OfIntegers, SumPool.SizeClass(d.Components.Count)),
         MixtureDistribution => new(members => Composition.Pool(members, member => ((MixtureDistribution)member).Composition)),
         DiscreteMixtureDistribution =>
             new(members => Composition.Pool(members, member => ((DiscreteMixtureDistribution)member).Composition)),

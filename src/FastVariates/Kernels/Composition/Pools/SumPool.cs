@@ -1,23 +1,31 @@
 namespace FastVariates.Kernels;
 
-/// <summary>Sums of equally many terms, which are pooled term by term.</summary>
+/// <summary>Sums that are pooled term by term. One that has run out of terms adds 0 times another's.</summary>
 internal sealed class SumPool : Pool
 {
     private readonly Selection[] _terms;
     private readonly ParameterTable _coefficients;
 
-    private SumPool(IReadOnlyList<UnivariateDistribution>[] components, IEnumerable<double[]> coefficients, bool isWhole)
+    private SumPool(
+        IReadOnlyList<UnivariateDistribution>[] components, IEnumerable<IEnumerable<double>> coefficients, bool isWhole)
         : base(isWhole)
     {
-        _terms = [.. components[0].Select((_, term) => new Selection(Array.ConvertAll(components, sum => sum[term])))];
-        _coefficients = new ParameterTable(coefficients);
+        IReadOnlyList<UnivariateDistribution> longest = components.MaxBy(sum => sum.Count)!;
+        _terms =
+        [
+            .. longest.Select((standIn, i) => new Selection([.. components.Select(sum => i < sum.Count ? sum[i] : standIn)])),
+        ];
+        _coefficients = new ParameterTable(
+            coefficients.Select(row => row.Concat(Enumerable.Repeat(0.0, longest.Count)).Take(longest.Count).ToArray()));
     }
+
+    /// <summary>Sums share a pool if their lengths are within a power of two, which bounds the waste.</summary>
+    public static int SizeClass(int terms) => int.Log2((2 * terms) - 1);
 
     public static Pool OfReals(UnivariateDistribution[] members)
     {
         SumDistribution[] sums = [.. members.Cast<SumDistribution>()];
-        return new SumPool(
-            [.. sums.Select(sum => sum.Components)], sums.Select(sum => sum.Coefficients.ToArray()), isWhole: false);
+        return new SumPool([.. sums.Select(sum => sum.Components)], sums.Select(sum => sum.Coefficients), isWhole: false);
     }
 
     /// <summary>The members cannot overflow.</summary>
@@ -26,7 +34,7 @@ internal sealed class SumPool : Pool
         DiscreteSumDistribution[] sums = [.. members.Cast<DiscreteSumDistribution>()];
         return new SumPool(
             [.. sums.Select(sum => sum.Components)],
-            sums.Select(sum => sum.Coefficients.Select(coefficient => ParameterTable.AsEntry(coefficient)).ToArray()),
+            sums.Select(sum => sum.Coefficients.Select(coefficient => ParameterTable.AsEntry(coefficient))),
             isWhole: true);
     }
 
