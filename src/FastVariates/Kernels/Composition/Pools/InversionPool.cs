@@ -49,33 +49,44 @@ internal sealed class InversionPool : Pool
     public static Pool Create(UnivariateDistribution[] members) =>
         new InversionPool(Array.ConvertAll(members, member => ((DiscreteDistribution)member).Inversion!));
 
-    // All is loads that depend on each other, which lanes would only make one at a time too.
+    // All is loads that depend on each other, which lanes would only make one at a time too. In passes of their own,
+    // with no branch to guess wrong, those of many positions wait for memory together.
     [MethodImpl(AggressiveOptimization)]
     protected override void Draw(in Draws draws, ReadOnlySpan<long> members, Span<double> destination)
     {
-        draws.Read(destination);
+        using var scratch = Scratch.Open();
         Span<long> values = MemoryMarshal.Cast<double, long>(destination);
+        Span<int> starts = scratch.Take<int>(values.Length);
         (uint[] entries, int[] guide, long[] origins, int cellBits) = (_entries, _guide, _origins, _cellBits);
+        draws.Read(destination);
         for (int i = 0; i < values.Length; i++)
         {
-            int member = (int)members[i];
-            uint top = (uint)(values[i] >>> 32) & ~OffsetMask;
-            int next = guide[(member << cellBits) + (int)(top >> (32 - cellBits))];
+            starts[i] = guide[((int)members[i] << cellBits) + (int)(values[i] >>> (64 - cellBits))];
+        }
 
-            // The first steps are taken without branches, which would often be guessed wrong.
-            next += entries[next] < top ? 1 : 0;
-            next += entries[next] < top ? 1 : 0;
-            uint entry;
-            while ((entry = entries[next]) < top)
+        for (int i = 0; i < values.Length; i++)
+        {
+            int next = starts[i];
+            next += entries[next] < Top(values[i]) ? 1 : 0;
+            starts[i] = next + (entries[next] < Top(values[i]) ? 1 : 0);
+        }
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            uint top = Top(values[i]), entry;
+            for (int next = starts[i]; (entry = entries[next]) < top;)
             {
                 next++;
             }
 
             values[i] = entry - top > OffsetMask && entry != Last
-                ? origins[member] + (entry & OffsetMask)
-                : Walk(_inversions[member], values[i], draws, i);
+                ? origins[members[i]] + (entry & OffsetMask)
+                : Walk(_inversions[members[i]], values[i], draws, i);
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static uint Top(long word) => (uint)(word >>> 32) & ~OffsetMask;
 
     private static uint[] Entries(ModeInversion[] inversions)
     {
