@@ -22,6 +22,14 @@ internal readonly ref struct ExponentialElements<T> : IElementSampler<T>
     [MethodImpl(AggressiveOptimization)]
     public void Draw(in Draws draws, int start, Span<T> destination)
     {
+        if (typeof(T) == typeof(double))
+        {
+            // In the ziggurat's own pass, the divisions run while its table loads do.
+            var rates = new Rates(MemoryMarshal.Cast<T, double>(_rates[start..]));
+            Ziggurat.Fill<ExponentialCurve, Rates>(draws, rates, MemoryMarshal.Cast<T, double>(destination));
+            return;
+        }
+
         ((ISampler<T>)(object)StandardExponential).Draw(draws, destination);
         Pass.Map(default(Scale), destination, _rates[start..], destination);
     }
@@ -32,5 +40,17 @@ internal readonly ref struct ExponentialElements<T> : IElementSampler<T>
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V e, V rate)
             where V : struct, ILanes<V, T> => e * (T.One / rate);
+    }
+
+    private readonly ref struct Rates(ReadOnlySpan<double> rates) : IPlacement<Rates>
+    {
+        private readonly ReadOnlySpan<double> _rates = rates;
+
+        [MethodImpl(AggressiveInlining)]
+        public Rates Slice(int start, int count) => new(_rates.Slice(start, count));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x, nuint i)
+            where V : struct, ILanes<V, double> => x * (1.0 / V.Load(_rates, i));
     }
 }

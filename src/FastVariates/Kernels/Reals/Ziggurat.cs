@@ -16,9 +16,11 @@ internal static class Ziggurat
     public static void Exponential(in Draws draws, double location, double scale, Span<double> destination) =>
         Fill<ExponentialCurve>(draws, location, scale, destination);
 
-    [MethodImpl(AggressiveOptimization)]
-    private static void Fill<TCurve>(in Draws draws, double location, double scale, Span<double> destination)
+    /// <summary>Writes standard variates through a placement, whose spans must not overlap the destination.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void Fill<TCurve, TPlacement>(in Draws draws, scoped in TPlacement placement, Span<double> destination)
         where TCurve : struct, ICurve
+        where TPlacement : struct, IPlacement<TPlacement>, allows ref struct
     {
         using var scratch = Scratch.Open();
         Span<double> words = scratch.Take<double>(Math.Min(draws.Count, Plane.BlockLength));
@@ -32,10 +34,8 @@ internal static class Ziggurat
             int offset = draws.IsRun ? (int)(draws[start] % Plane.BlockLength) : 0;
             count = Math.Min(draws.Count - start, Plane.BlockLength - offset);
             draws.Slice(start, count).Read(words);
-            Span<double> values = destination.Slice(start, count);
-            Span<int> listed = location == 0 && scale == 1
-                ? LaneList.Of<FastStep<TCurve, RawBits>, double>(new(words, default, values), count, undecided[found..])
-                : LaneList.Of<FastStep<TCurve, Affine>, double>(new(words, new(location, scale), values), count, undecided[found..]);
+            var step = new FastStep<TCurve, TPlacement>(words, placement.Slice(start, count), destination.Slice(start, count));
+            Span<int> listed = LaneList.Of<FastStep<TCurve, TPlacement>, double>(step, count, undecided[found..]);
             for (int end = found + listed.Length; found < end; found++)
             {
                 candidates[found] = words[undecided[found]];
@@ -45,14 +45,31 @@ internal static class Ziggurat
 
         if (found > 0)
         {
-            Settle<TCurve>(draws, undecided[..found], candidates, location, scale, destination);
+            Settle<TCurve>(draws, undecided[..found], candidates, destination);
+            foreach (int i in undecided[..found])
+            {
+                destination[i] = placement.Apply<OneLane<double>>(destination[i], (nuint)i).Value;
+            }
         }
     }
 
-    /// <summary>Runs the wedge and tail tests of the candidates that the fast test could not accept.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Fill<TCurve>(in Draws draws, double location, double scale, Span<double> destination)
+        where TCurve : struct, ICurve
+    {
+        if (location == 0 && scale == 1)
+        {
+            Fill<TCurve, Unplaced>(draws, default, destination);
+        }
+        else
+        {
+            Fill<TCurve, Affine>(draws, new(location, scale), destination);
+        }
+    }
+
+    /// <summary>Runs the wedge and tail tests of the candidates that the fast test could not accept, and reorders their list.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Settle<TCurve>(
-        in Draws draws, Span<int> undecided, Span<double> candidates, double location, double scale, Span<double> destination)
+    private static void Settle<TCurve>(in Draws draws, Span<int> undecided, Span<double> candidates, Span<double> destination)
         where TCurve : struct, ICurve
     {
         using var scratch = Scratch.Open();
@@ -75,10 +92,10 @@ internal static class Ziggurat
                     value = Leftover<TCurve>(ref candidates[j], first[j], second[j], attempt == Rejection.MostAttempts - 1);
                 }
 
-                destination[undecided[j]] = location + (scale * value);
+                destination[undecided[j]] = value;
                 if (double.IsNaN(value))
                 {
-                    (undecided[left], candidates[left]) = (undecided[j], candidates[j]);
+                    (undecided[left], undecided[j], candidates[left]) = (undecided[j], undecided[left], candidates[j]);
                     left++;
                 }
             }
@@ -127,19 +144,31 @@ internal static class Ziggurat
         where TCurve : struct, ICurve
         where V : struct, ILanes<V, double> => TCurve.IsSymmetric ? V.XorMasked(x, word << 53, -0.0) : x;
 
-    private readonly struct Affine(double location, double scale) : IMap<double>
+    private readonly struct Unplaced : IPlacement<Unplaced>
     {
+        public Unplaced Slice(int start, int count) => this;
+
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V x)
+        public V Apply<V>(V x, nuint i)
+            where V : struct, ILanes<V, double> => x;
+    }
+
+    private readonly struct Affine(double location, double scale) : IPlacement<Affine>
+    {
+        public Affine Slice(int start, int count) => this;
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x, nuint i)
             where V : struct, ILanes<V, double> => location + (scale * x);
     }
 
-    /// <summary>Writes each word's candidate through a map, and flags those that the fast test cannot accept.</summary>
-    private readonly ref struct FastStep<TCurve, TMap>(ReadOnlySpan<double> words, TMap map, Span<double> destination)
-        : ISieve<double>
+    /// <summary>Places each word's candidate, and flags those that the fast test cannot accept.</summary>
+    private readonly ref struct FastStep<TCurve, TPlacement>(
+        ReadOnlySpan<double> words, TPlacement placement, Span<double> destination) : ISieve<double>
         where TCurve : struct, ICurve
-        where TMap : struct, IMap<double>
+        where TPlacement : struct, IPlacement<TPlacement>, allows ref struct
     {
+        private readonly TPlacement _placement = placement;
         private readonly ReadOnlySpan<double> _words = words, _widths = TCurve.Widths;
         private readonly Span<double> _destination = destination;
 
@@ -155,7 +184,8 @@ internal static class Ziggurat
             V word = V.Load(_words, i);
             V width = V.Gather(_widths, _words, i, TCurve.LayerMask);
             V u = ((word >>> 12) | _one) - _underOne;
-            V.Store(map.Apply(TCurve.IsSymmetric ? V.XorMasked(u * width, word << 53, _signBit) : u * width), _destination, i);
+            V x = TCurve.IsSymmetric ? V.XorMasked(u * width, word << 53, _signBit) : u * width;
+            V.Store(_placement.Apply(x, i), _destination, i);
             return V.LanesBelow(Threshold(width), u);
         }
     }
