@@ -9,13 +9,13 @@ internal sealed class GeometricOracle(double probability, string count) : Discre
         probability >= ModeSearchOracle.LeastDecay ? new(
             0, Math.Log(probability), j => ((1 - probability) * (1 + j), 1 + j)) : null;
 
-    public override long Draw(Site site) => (count == "Trials" ? 1 : 0) + (search?.Draw(site) ?? ByLogarithm(site));
+    public override long Draw(Site site) => (count == "Trials" ? 1 : 0) + (search?.Draw(site) ?? ByExponential(site));
 
     // The low bits are a geometric cut off at a power of two, and what stands above them is a geometric again.
-    private long ByLogarithm(Site site)
+    private long ByExponential(Site site)
     {
         int bits = Math.Max(0, -24 - Math.ILogB(rate));
-        long high = (long)(-Math.Log(site.Part(0).Open()) / Math.ScaleB(rate, bits));
+        long high = (long)(Math.Min(StandardOracle.Exponential(site.Part(0)), 36.75) / Math.ScaleB(rate, bits));
         return bits == 0 ? high : (high << bits) + LowBits(site.Part(1), 1UL << bits);
     }
 

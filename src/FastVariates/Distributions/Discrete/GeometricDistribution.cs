@@ -51,6 +51,8 @@ public sealed class GeometricDistribution : DiscreteDistribution
     /// <inheritdoc/>
     public override double ExcessKurtosis => Probability < 1 ? 6 + (1 / Variance) : double.NaN;
 
+    internal override int ChunkLength => _inversion is null ? Standard.ChunkLength : base.ChunkLength;
+
     internal override ModeInversion? Inversion => _inversion;
 
     internal override bool AlwaysFitsInt32 => Probability >= 2e-8;

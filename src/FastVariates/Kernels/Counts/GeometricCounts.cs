@@ -9,6 +9,9 @@ internal static class GeometricCounts
     /// <summary>The least p. No count reaches 36.8 / p, so all fit in 64 bits.</summary>
     public const double LeastProbability = 4e-18;
 
+    // An exponential passes this with probability below 2^-53.
+    private const double MostExponential = 36.75;
+
     // The high bits have a rate below 2^-23, so low bits can be rejected only if this many leading bits of a uniform are 0.
     private const int SureBits = 23;
 
@@ -19,7 +22,7 @@ internal static class GeometricCounts
         using var scratch = Scratch.Open();
         int lowBits = LowBits(rate);
         Span<double> values = MemoryMarshal.Cast<long, double>(destination[..draws.Count]);
-        Standard.Uniform(draws.Part(0), values);
+        Standard.Exponential(draws.Part(0), values);
         Pass.Map(new HighBits(1 / (rate * (1L << lowBits)), lowBits, origin), values, values);
         if (lowBits == 0)
         {
@@ -47,7 +50,7 @@ internal static class GeometricCounts
 
     private static void FillPool(in Draws draws, Parameters p, Span<double> destination)
     {
-        Standard.Uniform(draws.Part(0), destination);
+        Standard.Exponential(draws.Part(0), destination);
         Pass.Map(default(HighBits), destination, p[0], p[1], destination);
     }
 
@@ -74,13 +77,13 @@ internal static class GeometricCounts
     private readonly struct HighBits(double scale, int shift, long origin) : IMap<double>, IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u)
-            where V : struct, ILanes<V, double> => Apply<V>(u, scale, V.FromBits((ulong)origin));
+        public V Apply<V>(V exponential)
+            where V : struct, ILanes<V, double> => Apply<V>(exponential, scale, V.FromBits((ulong)origin));
 
         [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V u, V scale, V origin)
+        public V Apply<V>(V exponential, V scale, V origin)
             where V : struct, ILanes<V, double> =>
-            V.AddBits(Whole.ToBits(V.Floor(Logarithm.Negated(u) * scale)) << shift, origin);
+            V.AddBits(Whole.ToBits(V.Floor(V.Min(exponential, MostExponential) * scale)) << shift, origin);
     }
 
     private ref struct AddLowBits(ReadOnlySpan<double> words, ulong mask, Span<double> values) : IStep<double>
