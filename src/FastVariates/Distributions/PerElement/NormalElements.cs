@@ -24,6 +24,14 @@ internal readonly ref struct NormalElements<T> : IElementSampler<T>
     [MethodImpl(AggressiveOptimization)]
     public void Draw(in Draws draws, int start, Span<T> destination)
     {
+        if (typeof(T) == typeof(double))
+        {
+            var placement = new Placement(
+                MemoryMarshal.Cast<T, double>(_means[start..]), MemoryMarshal.Cast<T, double>(_deviations[start..]));
+            Ziggurat.Fill<NormalCurve, Placement>(draws, placement, MemoryMarshal.Cast<T, double>(destination));
+            return;
+        }
+
         ((ISampler<T>)(object)StandardNormal).Draw(draws, destination);
         Pass.Map(default(Place), destination, _means[start..], _deviations[start..], destination);
     }
@@ -48,5 +56,17 @@ internal readonly ref struct NormalElements<T> : IElementSampler<T>
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V z, V mean, V deviation)
             where V : struct, ILanes<V, T> => mean + (deviation * z);
+    }
+
+    private readonly ref struct Placement(ReadOnlySpan<double> means, ReadOnlySpan<double> deviations) : IPlacement<Placement>
+    {
+        private readonly ReadOnlySpan<double> _means = means, _deviations = deviations;
+
+        [MethodImpl(AggressiveInlining)]
+        public Placement Slice(int start, int count) => new(_means.Slice(start, count), _deviations.Slice(start, count));
+
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x, nuint i)
+            where V : struct, ILanes<V, double> => V.Load(_means, i) + (V.Load(_deviations, i) * x);
     }
 }
