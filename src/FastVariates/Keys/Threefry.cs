@@ -40,9 +40,9 @@ internal static class Threefry
         word2 = word2.IsEmpty ? word0 : word2[..count];
         word3 = word3.IsEmpty ? word0 : word3[..count];
         ReadOnlySpan<double> offsets = MemoryMarshal.Cast<ulong, double>(indexes);
-        if (!Simd.Uses128 || count < Simd.WholeVectors(1))
+        if (count < Simd.WholeVectors(1))
         {
-            Encrypt<OneLane<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+            EncryptPadded(schedule, counter, indexes, word0, word1, word2, word3);
         }
         else if (Simd.Uses512)
         {
@@ -52,9 +52,29 @@ internal static class Threefry
         {
             Encrypt<Lanes256<double>>(schedule, counter, offsets, word0, word1, word2, word3);
         }
-        else
+        else if (Simd.Uses128)
         {
             Encrypt<Lanes128<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+        else
+        {
+            Encrypt<OneLane<double>>(schedule, counter, offsets, word0, word1, word2, word3);
+        }
+    }
+
+    // A whole vector costs less than one lane does, and is compiled already.
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void EncryptPadded(
+        in Schedule schedule, in Counter counter, ReadOnlySpan<ulong> indexes,
+        Span<double> word0, Span<double> word1, Span<double> word2, Span<double> word3)
+    {
+        Span<ulong> padded = stackalloc ulong[8];
+        Span<double> words = stackalloc double[32];
+        indexes.CopyTo(padded);
+        Encrypt(schedule, counter, padded[..Simd.WholeVectors(1)], words, words[8..], words[16..], words[24..]);
+        for (int i = 0; i < indexes.Length; i++)
+        {
+            (word3[i], word2[i], word1[i], word0[i]) = (words[24 + i], words[16 + i], words[8 + i], words[i]);
         }
     }
 

@@ -88,7 +88,9 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
     {
         ref T first = ref MemoryMarshal.GetReference(table);
         ref T index = ref Unsafe.Add(ref MemoryMarshal.GetReference(indexes), offset);
-        return new(typeof(T) == typeof(double) ? GatherTwo(ref first, ref index, mask) : GatherHalves(ref first, ref index, 0, mask));
+        return new(typeof(T) == typeof(double)
+            ? GatherTwo(ref first, ref index, mask)
+            : GatherHalves(ref first, ref index, 0, mask));
     }
 
     // Loads are the limit, so each brings two indexes.

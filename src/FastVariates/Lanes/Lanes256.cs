@@ -81,7 +81,9 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
     {
         ref T first = ref MemoryMarshal.GetReference(table);
         ref T index = ref Unsafe.Add(ref MemoryMarshal.GetReference(indexes), offset);
-        return new(typeof(T) == typeof(double) ? GatherFour(ref first, ref index, 0, mask) : GatherHalves(ref first, ref index, 0, mask));
+        return new(typeof(T) == typeof(double)
+            ? GatherFour(ref first, ref index, 0, mask)
+            : GatherHalves(ref first, ref index, 0, mask));
     }
 
     [MethodImpl(AggressiveInlining)]
