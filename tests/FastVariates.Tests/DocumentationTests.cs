@@ -7,7 +7,11 @@ public partial class DocumentationTests
     private static readonly string Root = FindRoot(AppContext.BaseDirectory);
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Root, file))];
+    [
+        "README.md",
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Root, file)),
+    ];
 
     private static string Sources => field ??= Squeeze(string.Join('\n', ((string[])["tests", "samples"])
         .Select(folder => Path.Combine(Root, folder))

@@ -95,7 +95,8 @@ internal sealed class SamplingCases : ICaseList
     {
         double[] weights = Array.ConvertAll(items, item => (double)item);
         var distribution = new CategoricalDistribution(weights);
-        return Engine<int>($"choose from {items.Length} items by weight", Fills.UsualCount, (s, x) => s.Choose(x, items, distribution))
+        return Engine<int>(
+            $"choose from {items.Length} items by weight", Fills.UsualCount, (s, x) => s.Choose(x, items, distribution))
             .AgainstMathNet((random, count) =>
             {
                 int[] chosen = new int[count];

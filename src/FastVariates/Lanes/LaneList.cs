@@ -3,13 +3,9 @@ using System.Numerics;
 namespace FastVariates.Lanes;
 
 /// <summary>Collects the indexes of the lanes that a pass flags, with no branch that depends on them.</summary>
-/// <remarks>The storage needs room for one more index than the pass has elements, of which there are under 2^15.</remarks>
-internal ref struct LaneList(Span<int> storage)
+internal static class LaneList
 {
     public const int MostElements = (1 << 15) - 1;
-
-    private readonly Span<int> _storage = storage;
-    private nuint _count;
 
     /// <summary>The indexes of the NaNs of <paramref name="values"/>, in no particular order.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -40,7 +36,7 @@ internal ref struct LaneList(Span<int> storage)
             listed += Loop<TSieve, OneLane<T>, T>(sieve, whole, (nuint)count, ref Unsafe.Add(ref entries, listed));
         }
 
-        return new LaneList(storage) { _count = listed }.Indexes();
+        return Indexes(storage, (int)listed);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -76,21 +72,11 @@ internal ref struct LaneList(Span<int> storage)
         listed += (lanes + (nuint)0xFFFF) >> 16;
     }
 
-    /// <summary>Notes the lanes whose bits are set in <paramref name="lanes"/>, for the step at <paramref name="i"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Add(nuint i, uint lanes)
-    {
-        Unsafe.Add(ref MemoryMarshal.GetReference(_storage), _count) = (int)(((uint)i << 16) + lanes);
-        _count += (nuint)(lanes != 0 ? 1 : 0);
-    }
-
-    /// <summary>Ends the list and gives its indexes, in no particular order.</summary>
+    /// <summary>Replaces the entries with their indexes.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public readonly Span<int> Indexes()
+    private static Span<int> Indexes(Span<int> queue, int count)
     {
         // An entry gives up its lowest lane and, if it has more, goes to the back of the queue.
-        Span<int> queue = _storage;
-        int count = (int)_count;
         for (int next = 0; next < count; next++)
         {
             int entry = queue[next];

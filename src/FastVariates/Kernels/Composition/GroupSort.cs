@@ -15,9 +15,7 @@ internal static class GroupSort
         Span<int> waiting = scratch.Take<int>(groups.Length + 1);
         if (anyDone)
         {
-            var step = new FindWaiting(groups, new LaneList(waiting));
-            Pass.Run<FindWaiting, double>(ref step, groups.Length);
-            waiting = step.List.Indexes();
+            waiting = LaneList.Of<FindWaiting, double>(new(groups), groups.Length, waiting);
         }
         else
         {
@@ -61,13 +59,14 @@ internal static class GroupSort
         return order;
     }
 
-    private ref struct FindWaiting(ReadOnlySpan<double> groups, LaneList list) : IStep<double>
+    private readonly ref struct FindWaiting(ReadOnlySpan<double> groups) : ISieve<double>
     {
-        public LaneList List = list;
         private readonly ReadOnlySpan<double> _groups = groups;
 
+        public static bool IsShort => true;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
-            where V : struct, ILanes<V, double> => List.Add(i, V.TopBits(~V.Load(_groups, i)));
+        public uint Step<V>(nuint i)
+            where V : struct, ILanes<V, double> => V.TopBits(~V.Load(_groups, i));
     }
 }

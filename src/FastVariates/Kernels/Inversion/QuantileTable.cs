@@ -67,9 +67,7 @@ internal sealed class QuantileTable
         destination = destination[..u.Length];
         var locate = new Locate(_cellBits, u, rows, destination);
         Pass.Run<Locate, double>(ref locate, u.Length);
-        var lookUp = new LookUp(this, rows, destination, new LaneList(scratch.Take<int>(u.Length + 1)));
-        Pass.Run<LookUp, double>(ref lookUp, u.Length);
-        foreach (int i in lookUp.Missing.Indexes())
+        foreach (int i in LaneList.Of<LookUp, double>(new(this, rows, destination), u.Length, scratch.Take<int>(u.Length + 1)))
         {
             destination[i] = _support.Apply<OneLane<double>>(Search(u[i])).Value;
         }
@@ -111,25 +109,25 @@ internal sealed class QuantileTable
         }
     }
 
-    private ref struct LookUp(QuantileTable table, ReadOnlySpan<double> rows, Span<double> values, LaneList missing)
-        : IStep<double>
+    private readonly ref struct LookUp(QuantileTable table, ReadOnlySpan<double> rows, Span<double> values) : ISieve<double>
     {
-        public LaneList Missing = missing;
         private readonly ReadOnlySpan<double> _rows = rows, _table = MemoryMarshal.Cast<Cubic, double>(table._direct);
         private readonly Span<double> _values = values;
         private readonly Confined _support = table._support;
 
+        public static bool IsShort => false;
+
         [MethodImpl(AggressiveInlining)]
-        public void Step<V>(nuint i)
+        public uint Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
             V x = Cubic.At(V.Load(_values, i), Column<V>(0, i), Column<V>(1, i), Column<V>(2, i), Column<V>(3, i));
             V.Store(_support.Apply(x), _values, i);
-            Missing.Add(i, V.TopBits(V.IsNaN(x)));
+            return V.TopBits(V.IsNaN(x));
         }
 
         [MethodImpl(AggressiveInlining)]
-        private readonly V Column<V>(int column, nuint i)
+        private V Column<V>(int column, nuint i)
             where V : struct, ILanes<V, double> => V.Gather(
                 MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(_table), column), 1),
                 _rows, i, uint.MaxValue);

@@ -67,7 +67,7 @@ internal static class Ziggurat
         }
     }
 
-    /// <summary>Runs the wedge and tail tests of the candidates that the fast test could not accept, and reorders their list.</summary>
+    /// <summary>Runs the wedge and tail tests of the undecided candidates, and reorders their list.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void Settle<TCurve>(in Draws draws, Span<int> undecided, Span<double> candidates, Span<double> destination)
         where TCurve : struct, ICurve
