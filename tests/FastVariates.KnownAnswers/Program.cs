@@ -38,6 +38,7 @@ static int Verify(string expectedBits)
         }
     }
 
-    Console.WriteLine($"{rows - wrong} of {rows} known answers match on {RuntimeInformation.ProcessArchitecture} at {expectedBits} bits.");
+    Console.WriteLine(
+        $"{rows - wrong} of {rows} known answers match on {RuntimeInformation.ProcessArchitecture} at {expectedBits} bits.");
     return wrong == 0 && rows > 0 ? 0 : 1;
 }

@@ -13,11 +13,13 @@ internal static class SamplingOperations
         new("@distinct-of-5e4", () => Both((s, x) => s.FillDistinct(x, 50_000), (s, x) => s.FillDistinct(x, 50_000))),
         new("@distinct-of-7e8", () => Both((s, x) => s.FillDistinct(x, 700_000_000), (s, x) => s.FillDistinct(x, 700_000_000))),
         new("@distinct-of-7e18", () => Answer.Of<long>((s, x) => s.FillDistinct(x, 7_000_000_000_000_000_000))),
-        new("@distinct-by-weight", () => Both((s, x) => s.FillDistinct(x, Ramp(50_000)), (s, x) => s.FillDistinct(x, Ramp(50_000)))),
+        new("@distinct-by-weight", () => Both(
+            (s, x) => s.FillDistinct(x, Ramp(50_000)), (s, x) => s.FillDistinct(x, Ramp(50_000)))),
         new("@distinct-by-wide-weight", () => Answer.Of<int>((s, x) =>
             s.FillDistinct(x, [.. Enumerable.Range(0, x.Length).Select(i => Math.ScaleB(1, (i % 2098) - 1074))]))),
         new("@choose", () => Answer.Of<int>((s, x) => s.Choose(x, Squares(1000)))),
-        new("@choose-by-weight", () => Answer.Of<int>((s, x) => s.Choose(x, Squares(1000), new CategoricalDistribution(Ramp(1000))))),
+        new("@choose-by-weight", () => Answer.Of<int>((s, x) =>
+            s.Choose(x, Squares(1000), new CategoricalDistribution(Ramp(1000))))),
         new("@choose-distinct", () => Answer.Of<int>((s, x) => s.ChooseDistinct(x, Squares(40_000)))),
         new("@choose-distinct-by-weight", () => Answer.Of<int>((s, x) => s.ChooseDistinct(x, Squares(40_000), Ramp(40_000)))),
     ];

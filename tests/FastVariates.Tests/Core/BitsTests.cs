@@ -28,6 +28,16 @@ public class BitsTests
         Assert.Equal(Words(result), plain);
     }
 
+    // From NumPy 1.24's np.random.SFC64, with its state set to these three words and a counter of 1.
+    [Fact]
+    public void Sfc64_gives_NumPys_answers()
+    {
+        var generator = new Sfc64Oracle(0x243f6a8885a308d3, 0x13198a2e03707344, 0xa4093822299f31d0);
+        ulong[] words = [.. Enumerable.Range(0, 64).Select(_ => generator.Next())];
+        Assert.Equal([0x3758f4b689137c18, 0xd76ee252bd48dd9c, 0xe9e1a6977869c31b, 0xe3a0ea65bccca350], words[..4]);
+        Assert.Equal(0x349065b997e892faUL, words[63]);
+    }
+
     [Fact]
     public void Bits_and_bytes_equal_the_oracle_in_any_descendant() =>
         Properties.Check(Properties.AnyLong.ArrayOf(4).Zip(Properties.Position).Zip(Gen.Choose(0, 9000)), 20, input =>

@@ -20,21 +20,23 @@ public class BranchTests
     {
         Curve curve = new(text);
         double[] widths = curve.Widths, heights = curve.Heights;
-        double area = widths[0] * heights[1];
+        double area = widths[0] * heights[1], start = curve.Oracle.TailStart;
         Assert.Equal(curve.Oracle.Widths, widths);
-        Assert.Equal(area, (curve.Oracle.TailStart * curve.Density(curve.Oracle.TailStart)) + curve.AreaBeyond(curve.Oracle.TailStart), 1e-17);
+        Assert.Equal(area, (start * curve.Density(start)) + curve.AreaBeyond(start), 1e-17);
         Assert.True(heights[^1] >= 1);
         for (int i = 1; i < widths.Length; i++)
         {
             Assert.Equal(1, widths[i] * (heights[i + 1] - heights[i]) / area, 1e-12);
             Assert.True(curve.Density(widths[i]) <= heights[i]);
-            Assert.True(i == widths.Length - 1 ? curve.Oracle.Threshold(i) == 0 : curve.Density(widths[i] * curve.Oracle.Threshold(i)) >= heights[i + 1]);
+            double threshold = curve.Oracle.Threshold(i);
+            Assert.True(i == widths.Length - 1 ? threshold == 0 : curve.Density(widths[i] * threshold) >= heights[i + 1]);
         }
     }
 
     [Theory]
     [MemberData(nameof(Ziggurats))]
-    public void The_wedge_test_accepts_at_its_analytic_rate(string text) => Assert.True(WedgePValue(text, word => word) > LawTests.Alpha);
+    public void The_wedge_test_accepts_at_its_analytic_rate(string text) =>
+        Assert.True(WedgePValue(text, word => word) > LawTests.Alpha);
 
     // A height of zero accepts every candidate, and a halved one too many: both are what a broken test would do.
     [Theory]
@@ -71,7 +73,8 @@ public class BranchTests
     public void The_fast_test_leaves_its_analytic_share(string text, double roughly)
     {
         const int Count = 1 << 20;
-        double share = Enumerable.Range(0, new Curve(text).Widths.Length).Average(layer => 1 - new Curve(text).Oracle.Threshold(layer));
+        ZigguratOracle oracle = new Curve(text).Oracle;
+        double share = Enumerable.Range(0, oracle.Layers).Average(layer => 1 - oracle.Threshold(layer));
         Assert.Equal(roughly, share, 0.0001);
         Assert.True(LawCheck.TwoSided(RetriedIndexes(text, "f64", Count), Count, share) > LawTests.Alpha);
     }
@@ -94,6 +97,7 @@ public class BranchTests
     [InlineData("normal(method=inversion)", "f32")]
     [InlineData("normal", "f32")]
     [InlineData("exponential", "f32")]
+    [Trait("Widths", "All")]
     public void Extreme_words_take_the_same_branches_as_the_oracle(string text, string type)
     {
         // Long runs of zeros or ones at the top, and often the base layer.
@@ -112,21 +116,58 @@ public class BranchTests
     }
 
     [Theory]
-    [InlineData("normal", "f64", Ones << 11, 0x4000UL, 0UL, 12.5, 12.62)]
+    [InlineData("normal", "f64", Ones << 11, 0x4000UL, 0UL, 12.59, 12.6)]
     [InlineData("normal", "f32", 0UL, 0UL, 0UL, 9.7, 9.71)]
     [InlineData("normal(method=box-muller)", "f64", 0UL, 0UL, 1UL << 61, 8.57, 8.58)]
     [InlineData("normal(method=polar)", "f64", 1UL << 63, 0UL, (1UL << 63) + 0x3000, 11.5, 11.6)]
     [InlineData("normal(method=inversion)", "f64", 0UL, 0UL, 0UL, 8.2, 8.21)]
     [InlineData("normal(method=inversion)", "f32", 0UL, 0UL, 0UL, 9.4, 9.5)]
     [InlineData("exponential(method=ziggurat)", "f64", Ones << 11, 0UL, 0UL, 46.7, 46.8)]
+    [InlineData("exponential(method=ziggurat)", "f64", LayerBits, 0UL, 0UL, 2.4e-18, 2.5e-18)]
     [InlineData("exponential(method=inversion)", "f64", 0UL, 0UL, 0UL, 36.7, 36.8)]
     [InlineData("exponential", "f32", 1UL, 0UL, 0UL, 47.8, 47.9)]
     [InlineData("exponential", "f32", 0UL, 0UL, 0UL, 1.6e-21, 1.7e-21)]
     public void Each_method_has_its_documented_reach(
         string text, string type, ulong first, ulong retry, ulong second, double least, double most)
     {
-        var key = new Key(0, 0) { Script = (kind, _, word, _) => word == 1 ? second : kind == CounterKind.Direct ? retry : first };
+        var key = new Key(0, 0)
+        {
+            Script = (kind, _, word, _) => word == 1 ? second : kind == CounterKind.Direct ? retry : first,
+        };
         Assert.InRange(Filler.For(text, type).Reals(new RandomStream(key), 2).Max(Math.Abs), least, most);
+    }
+
+    // The shapes are the least that take the short form, and the least that are documented to stay in range.
+    [Theory]
+    [InlineData("gumbel")]
+    [InlineData("rayleigh")]
+    [InlineData("hyperexponential([1, 1], [1, 2])")]
+    [InlineData("log-gamma(0.001)")]
+    [InlineData("weibull(1)")]
+    [InlineData("weibull(0.083, 1e-80)")]
+    [InlineData("weibull(0.055)")]
+    [InlineData("pareto(0.0961, 1e80)")]
+    [InlineData("pareto(0.066)")]
+    [InlineData("student-t(0.15)")]
+    [InlineData("student-t(0.07)")]
+    [InlineData("lomax(0.066)")]
+    public void The_ends_of_the_exponential_stay_in_range_and_match_the_oracle(string text)
+    {
+        var filler = Filler.For(text, "f64");
+        var distribution = (ContinuousDistribution)filler.Distribution;
+        bool isLight = distribution is not (ParetoDistribution or LomaxDistribution or StudentTDistribution
+            or WeibullDistribution { Shape: < 1 });
+        foreach (RandomStream stream in (RandomStream[])[Filler.LargestExponential(), Filler.SmallestExponential()])
+        {
+            var oracle = new OracleStream(0)
+            {
+                Script = (kind, path, word, index) => stream.Key.Script!((CounterKind)kind, path, word, index),
+            };
+            byte[] bytes = filler.Bytes(stream, 19);
+            OracleTests.AssertMatch(filler, OracleBinder.Bind(distribution), bytes, i => oracle.At(i));
+            double most = isLight ? distribution.Magnitude : Math.BitDecrement(double.MaxValue);
+            Assert.All(filler.ToReals(bytes), value => Assert.InRange(Math.Abs(value), double.Epsilon, most));
+        }
     }
 
     private static ulong AnyWord(Random random) => (ulong)random.NextInt64(long.MinValue, long.MaxValue);
@@ -151,7 +192,9 @@ public class BranchTests
         return retried.Count;
     }
 
-    /// <summary>Puts every candidate in a wedge, with 0 as its successor, and compares the survivors with the area under the curve.</summary>
+    /// <summary>
+    /// Puts every candidate in a wedge, with 0 as its successor, and compares the survivors with the area under the curve.
+    /// </summary>
     private static double WedgePValue(string text, Func<ulong, ulong> distortHeight)
     {
         const int PerLayer = 40_000;
@@ -164,11 +207,13 @@ public class BranchTests
             ulong Candidate() => ((ulong)((from + ((1 - from) * random.NextDouble())) * (1L << 52)) << 12) | (uint)layer;
             var key = new Key(0, 0)
             {
-                Script = (kind, _, word, _) => kind != CounterKind.Direct ? Candidate() : word == 0 ? distortHeight(AnyWord(random)) : 0,
+                Script = (kind, _, word, _) =>
+                    kind != CounterKind.Direct ? Candidate() : word == 0 ? distortHeight(AnyWord(random)) : 0,
             };
             int accepted = Filler.For(text, "f64").Reals(new RandomStream(key), PerLayer).Count(x => x > 1e-14);
-            double rate = Enumerable.Range(0, 10_000).Average(step => Math.Clamp(
-                (curve.Density(width * (from + ((1 - from) * (step + 0.5) / 10_000))) - low) / (curve.Heights[layer + 1] - low), 0, 1));
+            double rate = Enumerable.Range(0, 10_000)
+                .Select(step => curve.Density(width * (from + ((1 - from) * (step + 0.5) / 10_000))))
+                .Average(height => Math.Clamp((height - low) / (curve.Heights[layer + 1] - low), 0, 1));
             return LawCheck.TwoSided(accepted, PerLayer, rate);
         }) * layers.Length;
     }
@@ -179,9 +224,11 @@ public class BranchTests
 
         public ZigguratOracle Oracle => _isNormal ? ZigguratOracle.Normal : ZigguratOracle.Exponential;
 
-        public double[] Widths => field ??= (_isNormal ? ZigguratTables.NormalWidths : ZigguratTables.ExponentialWidths).ToArray();
+        public double[] Widths =>
+            field ??= (_isNormal ? ZigguratTables.NormalWidths : ZigguratTables.ExponentialWidths).ToArray();
 
-        public double[] Heights => field ??= (_isNormal ? ZigguratTables.NormalHeights : ZigguratTables.ExponentialHeights).ToArray();
+        public double[] Heights =>
+            field ??= (_isNormal ? ZigguratTables.NormalHeights : ZigguratTables.ExponentialHeights).ToArray();
 
         public double Density(double x) => Math.Exp(_isNormal ? -x * x / 2 : -x);
 

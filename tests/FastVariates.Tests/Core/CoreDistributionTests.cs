@@ -16,15 +16,26 @@ public class CoreDistributionTests
         var filler = Filler.For(new UniformDistribution(minimum, maximum), type);
         double[] values =
         [
-            .. filler.Reals(Filler.Scripted(ulong.MaxValue), 40), .. filler.Reals(Filler.Scripted(0), 40), .. filler.Reals(new RandomStream(1), 50_000),
+            .. filler.Reals(Filler.Scripted(ulong.MaxValue), 40),
+            .. filler.Reals(Filler.Scripted(0), 40),
+            .. filler.Reals(new RandomStream(1), 50_000),
         ];
         Assert.True(values.Min() >= minimum && values.Max() < maximum);
         Assert.True(type == "f64" || values.Max() < (float)maximum);
     }
 
     [Fact]
-    public void A_uniform_that_holds_one_float_gives_it() =>
-        Assert.Equal([1], Filler.For(new UniformDistribution(1, 1 + (1.0 / (1L << 40))), "f32").Reals(new RandomStream(1), 300).Distinct());
+    public void A_uniform_that_holds_one_float_gives_it()
+    {
+        var filler = Filler.For(new UniformDistribution(1, 1 + (1.0 / (1L << 40))), "f32");
+        Assert.Equal([1], filler.Reals(new RandomStream(1), 300).Distinct());
+    }
+
+    [Theory]
+    [InlineData(1e-200)]
+    [InlineData(1e200)]
+    public void A_uniform_has_its_deviation_where_its_variance_is_out_of_range(double width) =>
+        Assert.Equal(0.28867513459481287, new UniformDistribution(0, width).StandardDeviation / width, 2e-16);
 
     [Fact]
     public void A_uniform_has_53_or_24_bits()
@@ -62,7 +73,8 @@ public class CoreDistributionTests
     [Fact]
     public void FromMoments_has_those_moments()
     {
-        foreach (UnivariateDistribution d in (UnivariateDistribution[])[UniformDistribution.FromMoments(5, 3), ExponentialDistribution.FromMoments(5, 3)])
+        UnivariateDistribution[] fits = [UniformDistribution.FromMoments(5, 3), ExponentialDistribution.FromMoments(5, 3)];
+        foreach (UnivariateDistribution d in fits)
         {
             Assert.Equal(5, d.Mean, 1e-14);
             Assert.Equal(3, d.Variance, 1e-14);

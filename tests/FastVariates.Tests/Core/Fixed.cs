@@ -19,8 +19,9 @@ internal static class Fixed
     public static BigInteger Divide(BigInteger x, BigInteger y) => (x << Bits) / y;
 
     /// <summary>The distance of a double from an exact value, in units of that value's last place.</summary>
-    public static double Ulps(double value, BigInteger exact) =>
-        exact.IsZero ? Math.Abs(value) / double.Epsilon : Math.Abs((double)(From(value) - exact)) / Math.ScaleB(1, Math.ILogB((double)exact) - 52);
+    public static double Ulps(double value, BigInteger exact) => exact.IsZero
+        ? Math.Abs(value) / double.Epsilon
+        : Math.Abs((double)(From(value) - exact)) / Math.ScaleB(1, Math.ILogB((double)exact) - 52);
 
     public static BigInteger Log(double x)
     {
@@ -47,7 +48,8 @@ internal static class Fixed
         }
 
         BigInteger inverseDensity = Times(root, Exp(square / 2));
-        return ((One / 2) + Divide(Series(x, (term, k) => Times(term, square) / ((2 * k) + 1)), inverseDensity), Divide(One, inverseDensity));
+        BigInteger ratio = Series(x, (term, k) => Times(term, square) / ((2 * k) + 1));
+        return ((One / 2) + Divide(ratio, inverseDensity), Divide(One, inverseDensity));
     }
 
     private static BigInteger Times(BigInteger x, BigInteger y) => x * y / One;

@@ -12,7 +12,8 @@ public class IndependenceTests
 
     private static readonly (string Text, string Type)[] Samplers =
     [
-        .. from text in (string[])["uniform", "normal(method=ziggurat)", "normal(method=box-muller)", "normal(method=polar)", "normal(method=inversion)", "exponential"]
+        .. from text in ((string[])["ziggurat", "box-muller", "polar", "inversion"])
+               .Select(method => $"normal(method={method})").Concat(["uniform", "exponential"])
            from type in (string[])["f64", "f32"]
            select (text, type),
     ];
@@ -52,6 +53,7 @@ public class IndependenceTests
     public void Planes_and_paths_of_one_position_are_independent()
     {
         const int Length = 30_000;
+        static double FractionOfBits(double word) => Fraction(BitConverter.DoubleToUInt64Bits(word));
         var draws = new Bits.Draws(new RandomStream(13).Key, 0, Length);
         ulong[] positions = [.. Enumerable.Range(0, Length).Select(i => (ulong)i)];
         double[][] words = [.. Enumerable.Range(0, 11).Select(_ => new double[Length])];
@@ -64,7 +66,7 @@ public class IndependenceTests
         draws.FirstAttempt().Read(words[10]);
         foreach ((double[] a, double[] b) in words.SelectMany((a, i) => words.Take(i).Select(b => (a, b))))
         {
-            AssertIndependent(Length, i => Fraction(BitConverter.DoubleToUInt64Bits(a[i])), i => Fraction(BitConverter.DoubleToUInt64Bits(b[i])));
+            AssertIndependent(Length, i => FractionOfBits(a[i]), i => FractionOfBits(b[i]));
         }
     }
 
@@ -88,8 +90,11 @@ public class IndependenceTests
         check.Add([.. first.Select(Fraction)]);
         Assert.True(check.Verdict().Least > LawTests.Alpha);
         AssertIndependent(Count / 2, i => Fraction(first[2 * i]), i => Fraction(first[(2 * i) + 1]));
-        AssertIndependent(Count / 4, i => Fraction(first[4 * i] - first[(4 * i) + 1]), i => Fraction(first[(4 * i) + 2] - first[(4 * i) + 3]));
-        AssertIndependent(Count / 4, i => Fraction(first[4 * i] ^ first[(4 * i) + 1]), i => Fraction(first[(4 * i) + 2] ^ first[(4 * i) + 3]));
+        foreach (Func<ulong, ulong, ulong> combine in (Func<ulong, ulong, ulong>[])[(x, y) => x - y, (x, y) => x ^ y])
+        {
+            double Pair(int i) => Fraction(combine(first[2 * i], first[(2 * i) + 1]));
+            AssertIndependent(Count / 4, i => Pair(2 * i), i => Pair((2 * i) + 1));
+        }
     }
 
     private static double Fraction(ulong word) => (word >> 11) / (double)(1L << 53);

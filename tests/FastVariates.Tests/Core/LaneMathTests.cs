@@ -27,10 +27,13 @@ public class LaneMathTests
     [Fact]
     public void The_exponential_is_within_one_and_a_half_ulp()
     {
-        foreach (double x in Inputs(() => (1416 * _random.NextDouble()) - 708, () => Math.ScaleB(_random.NextDouble() - 0.5, 2 - _random.Next(40))))
+        foreach (double x in Inputs(
+            () => (1416 * _random.NextDouble()) - 708,
+            () => Math.ScaleB(_random.NextDouble() - 0.5, 2 - _random.Next(40))))
         {
             int power = (int)Math.Round(x / Math.Log(2));
-            Assert.InRange(Fixed.Ulps(Math.ScaleB(Scalar.Exp(x), -power), Fixed.Exp(Fixed.From(x) - (power * Fixed.Ln2))), 0, 1.5);
+            BigInteger exact = Fixed.Exp(Fixed.From(x) - (power * Fixed.Ln2));
+            Assert.InRange(Fixed.Ulps(Math.ScaleB(Scalar.Exp(x), -power), exact), 0, 1.5);
             Assert.Equal(Scalar.Exp(x), Exponential.OfModerate<OneLane<double>>(x).Value);
         }
     }
@@ -40,7 +43,8 @@ public class LaneMathTests
     {
         Assert.Equal([0, 0, double.Epsilon, 1, double.PositiveInfinity, double.PositiveInfinity, double.NaN],
             new[] { double.NegativeInfinity, -746, -745, 0, 709.79, double.PositiveInfinity, double.NaN }.Select(Scalar.Exp));
-        Assert.Equal([double.NaN, double.NegativeInfinity, 0, double.PositiveInfinity], new[] { -1, 0, 1, double.PositiveInfinity }.Select(Scalar.Log));
+        Assert.Equal([double.NaN, double.NegativeInfinity, 0, double.PositiveInfinity],
+            new[] { -1, 0, 1, double.PositiveInfinity }.Select(Scalar.Log));
         Assert.Equal(-1074 * Math.Log(2), Scalar.Log(double.Epsilon), 3e-13);
     }
 

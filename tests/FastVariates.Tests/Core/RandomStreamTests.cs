@@ -7,7 +7,8 @@ namespace FastVariates.Tests.Core;
 public class RandomStreamTests
 {
     // A stored checkpoint of format 1. It must open, with the same next word, in every release.
-    private const string Version1 = "fastvariates-stream/1 seed=42 stream=7 lineage=4023cb5401cc71772af5196ec231d6dd position=1000000000000 check=6956750c";
+    private const string Version1 =
+        "fastvariates-stream/1 seed=42 stream=7 lineage=4023cb5401cc71772af5196ec231d6dd position=1000000000000 check=6956750c";
     private const ulong Version1NextWord = 1896735043900833663;
 
     private static readonly NormalDistribution Normal = new();

@@ -82,6 +82,31 @@ public class TableTests
         }
 
         Assert.Equal(values[1], drawn[words.Length - 1]);
+        if (inversion.FitsInt32)
+        {
+            int[] narrow = new int[drawn.Length];
+            stream.Position = 0;
+            stream.Fill(narrow, distribution);
+            Assert.Equal(drawn, narrow.Select(value => (long)value));
+        }
+    }
+
+    [Theory]
+    [InlineData(short.MaxValue, true)]
+    [InlineData(short.MaxValue - 1, true)]
+    [InlineData(50, false)]
+    [InlineData(0, false)]
+    public void An_inversion_near_the_largest_int_never_wraps(int modeBelow, bool fits)
+    {
+        // The failures have a mode of 10,000 and a deviation of 100.
+        long trials = 10_000L + int.MaxValue - modeBelow;
+        var distribution = new BinomialDistribution(trials, 1 - (10_000.5 / trials));
+        (long[] longs, int[] ints) = (new long[3000], new int[3000]);
+        Assert.Equal(int.MaxValue - modeBelow, Inversion(distribution).Mode);
+        new RandomStream(1).Fill(longs, distribution);
+        Exception? thrown = Record.Exception(() => new RandomStream(1).Fill(ints, distribution));
+        Assert.Equal(fits ? null : typeof(OverflowException), thrown?.GetType());
+        Assert.True(!fits || longs.SequenceEqual(ints.Select(value => (long)value)));
     }
 
     [Fact]
@@ -164,6 +189,8 @@ public class TableTests
     }
 
     [Theory]
+    [InlineData(3)]
+    [InlineData(8)]
     [InlineData(9)]
     [InlineData(16)]
     [InlineData(17)]

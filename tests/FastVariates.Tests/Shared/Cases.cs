@@ -29,7 +29,8 @@ public static class Cases
             {
                 if (Distribution.Parse(text) is UnivariateDistribution)
                 {
-                    foreach (string part in answer.Split(" | ").Where(part => !part.EndsWith("refused", StringComparison.Ordinal)))
+                    string[] parts = answer.Split(" | ");
+                    foreach (string part in parts.Where(part => !part.EndsWith("refused", StringComparison.Ordinal)))
                     {
                         rows.Add(text, part.Length > 0 ? part[..3] : throw new InvalidDataException($"{text} is not pinned."));
                     }

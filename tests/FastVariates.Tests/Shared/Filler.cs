@@ -13,7 +13,8 @@ internal abstract class Filler(UnivariateDistribution distribution)
 
     public abstract int Size { get; }
 
-    public static Filler For(string text, string type) => For((UnivariateDistribution)FastVariates.Distribution.Parse(text), type);
+    public static Filler For(string text, string type) =>
+        For((UnivariateDistribution)FastVariates.Distribution.Parse(text), type);
 
     public static Filler For(UnivariateDistribution distribution, string type) => (distribution, type) switch
     {
@@ -30,6 +31,15 @@ internal abstract class Filler(UnivariateDistribution distribution)
 
     /// <summary>A stream whose every word is the same.</summary>
     public static RandomStream Scripted(ulong word) => new(new Key(0, 0) { Script = (_, _, _, _) => word });
+
+    /// <summary>Streams that take the ziggurats to their ends, which a single repeated word cannot do.</summary>
+    public static RandomStream[] Farthest() =>
+        [LargestExponential(), SmallestExponential(), InTail(0x4000), InTail(0x4000, 1024)];
+
+    public static RandomStream LargestExponential() => InTail(0);
+
+    /// <summary>The least uniform in the top layer, which the wedge test accepts.</summary>
+    public static RandomStream SmallestExponential() => Scripted(2047);
 
     public abstract void Fill(RandomStream stream, Span<byte> destination);
 
@@ -51,6 +61,12 @@ internal abstract class Filler(UnivariateDistribution distribution)
 
     public double[] Reals(RandomStream stream, int count) => ToReals(Bytes(stream, count));
 
+    // The far end of the base layer, then a retry's word 0. The normal's tail accepts none below 0x4000.
+    private static RandomStream InTail(ulong retry, ulong sign = 0) => new(new Key(0, 0)
+    {
+        Script = (kind, _, word, _) => word == 1 ? 0 : kind == CounterKind.Direct ? retry : (ulong.MaxValue << 11) | sign,
+    });
+
     private sealed class Typed<T>(
         UnivariateDistribution distribution,
         Action<RandomStream, Span<T>> fill,
@@ -60,7 +76,8 @@ internal abstract class Filler(UnivariateDistribution distribution)
     {
         public override int Size { get; } = Marshal.SizeOf<T>();
 
-        public override void Fill(RandomStream stream, Span<byte> destination) => fill(stream, MemoryMarshal.Cast<byte, T>(destination));
+        public override void Fill(RandomStream stream, Span<byte> destination) =>
+            fill(stream, MemoryMarshal.Cast<byte, T>(destination));
 
         public override byte[] FillParallel(RandomStream stream, int count, int threads)
         {

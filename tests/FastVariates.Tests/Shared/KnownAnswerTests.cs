@@ -12,15 +12,15 @@ public class KnownAnswerTests
     [Theory]
     [MemberData(nameof(Subjects))]
     [Trait("Widths", "All")]
-    public void The_pinned_bits_come_out(string subject) =>
-        Assert.Equal(AnswerFiles.Rows().Single(row => row.Subject == subject).Answer, Answer.For(subject));
+    public void The_pinned_bits_come_out(string subject) => Assert.Equal(Pinned(subject), Answer.For(subject));
 
     [Fact]
     public void Every_catalogue_row_and_operation_is_pinned()
     {
         string[] subjects = [.. AnswerFiles.Rows().Select(row => row.Subject)];
         string[] names = [.. subjects.Select(text => text[0] == '@' ? text : Distribution.Parse(text).ToString().Split('(')[0])];
-        Assert.Empty(Catalogue.Rows.Select(row => row.Name).Concat(Operations.All.Select(operation => operation.Name)).Except(names));
+        Assert.Empty(
+            Catalogue.Rows.Select(row => row.Name).Concat(Operations.All.Select(operation => operation.Name)).Except(names));
     }
 
     [Fact]
@@ -35,5 +35,7 @@ public class KnownAnswerTests
     [Theory]
     [MemberData(nameof(Cases.All), MemberType = typeof(Cases))]
     public void The_written_text_gives_the_same_values(string text) =>
-        Assert.Equal(AnswerFiles.Rows().Single(row => row.Subject == text).Answer, Answer.For(Distribution.Parse(text).ToString()));
+        Assert.Equal(Pinned(text), Answer.For(Distribution.Parse(text).ToString()));
+
+    private static string Pinned(string subject) => AnswerFiles.Rows().Single(row => row.Subject == subject).Answer;
 }

@@ -3,7 +3,9 @@ using FastVariates.Validation;
 
 namespace FastVariates.Tests.Shared;
 
-/// <summary>Each p-value is held to 1e-7, so with a thousand cases a correct engine fails once in 3,000 choices of seeds.</summary>
+/// <summary>
+/// Each p-value is held to 1e-7, so with a thousand cases a correct engine fails once in 3,000 choices of seeds.
+/// </summary>
 public class LawTests
 {
     public const double Alpha = 1e-7;
@@ -26,7 +28,8 @@ public class LawTests
         {
             // Only a sum may have no law; its moments stand in.
             Assert.Contains("sum(", text, StringComparison.Ordinal);
-            Assert.InRange((values.Average() - filler.Distribution.Mean) / filler.Distribution.StandardDeviation * Math.Sqrt(Count), -5.4, 5.4);
+            double score = (values.Average() - filler.Distribution.Mean) / filler.Distribution.StandardDeviation;
+            Assert.InRange(score * Math.Sqrt(Count), -5.4, 5.4);
         }
     }
 
@@ -34,11 +37,12 @@ public class LawTests
     [MemberData(nameof(Cases.Typed), MemberType = typeof(Cases))]
     public void Degenerate_bits_give_values_in_the_support(string text, string type)
     {
-        var filler = Filler.For(text, type);
-        foreach (ulong word in (ulong[])[0, ulong.MaxValue, 1UL << 63, (1UL << 63) - 1, 0xFFFFFFFFFFFFF000, 0xFFF])
+        // Extreme bits may rightly overflow 32 bits, which has tests of its own.
+        var filler = Filler.For(text, type == "i32" ? "i64" : type);
+        ulong[] words = [0, ulong.MaxValue, 1UL << 63, (1UL << 63) - 1, 0xFFFFFFFFFFFFF000, 0xFFF];
+        foreach (RandomStream stream in words.Select(Filler.Scripted).Concat(Filler.Farthest()))
         {
-            // Extreme bits may rightly overflow 32 bits, which has tests of its own.
-            AssertInSupport(filler, Filler.For(text, type == "i32" ? "i64" : type).Reals(Filler.Scripted(word), 19));
+            AssertInSupport(filler, filler.Reals(stream, 19));
         }
     }
 

@@ -19,6 +19,6 @@ internal static class Properties
         Gen.Choose(0, 5000).Select(before => long.MaxValue - 1_000_000 - before));
 
     public static void Check<T>(Gen<T> inputs, int runs, Action<T> property, long seed = 1) =>
-        Prop.ForAll(inputs.ToArbitrary(), property)
-            .Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithQuietOnSuccess(true).WithReplay((ulong)seed, 0x9E3779B97F4A7C15));
+        Prop.ForAll(inputs.ToArbitrary(), property).Check(
+            Config.QuickThrowOnFailure.WithMaxTest(runs).WithQuietOnSuccess(true).WithReplay((ulong)seed, 0x9E3779B97F4A7C15));
 }

@@ -60,6 +60,7 @@ public class WholeRangeTests
             {
                 LawTests.AssertInSupport(filler, filler.Reals(new RandomStream(seed), 300));
                 LawTests.AssertInSupport(filler, filler.Reals(Filler.Scripted(seed % 2 == 0 ? 0 : ulong.MaxValue), 2));
+                LawTests.AssertInSupport(filler, [.. Filler.Farthest().SelectMany(stream => filler.Reals(stream, 1))]);
             }
             catch (ArgumentException refusal) when (type == "f32")
             {

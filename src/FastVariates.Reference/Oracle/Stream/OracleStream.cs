@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace FastVariates.Reference.Oracle;
 
 /// <summary>The words of a stream, from the specification in docs/stream.md.</summary>
@@ -75,11 +73,10 @@ internal sealed class OracleStream(ulong seed, ulong stream = 0, ulong lineage0 
 
             for (int lane = 0; lane < 16; lane++)
             {
-                (ulong a, ulong b, ulong c) = (state[lane], state[16 + lane], state[32 + lane]);
+                var generator = new Sfc64Oracle(state[lane], state[16 + lane], state[32 + lane]);
                 for (int step = 0; step < 64; step++)
                 {
-                    ulong word = Words[(16 * step) + lane] = a + b + (ulong)(step + 1);
-                    (a, b, c) = (b ^ (b >> 11), c + (c << 3), BitOperations.RotateLeft(c, 24) + word);
+                    Words[(16 * step) + lane] = generator.Next();
                 }
             }
         }
