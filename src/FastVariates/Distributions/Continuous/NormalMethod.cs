@@ -3,10 +3,12 @@ namespace FastVariates;
 /// <summary>How normals are drawn. A method's reach, rounded down, is how many deviations from the mean it can go.</summary>
 public enum NormalMethod
 {
-    /// <summary>The fastest exact method: <see cref="Ziggurat"/> in double precision, <see cref="BoxMuller"/> in single.</summary>
+    /// <summary>
+    /// The fastest exact method: <see cref="Ziggurat"/> in double precision, <see cref="BoxMuller"/> in single.
+    /// </summary>
     Default,
 
-    /// <summary>Marsaglia and Tsang's ziggurat (2000), with 1,024 layers. Exact; reach 12.5.</summary>
+    /// <summary>Marsaglia and Tsang's ziggurat (2000), with 1,024 layers. Exact; reach 12.59.</summary>
     Ziggurat,
 
     /// <summary>Box and Muller's pairs (1958). Exact; reach 8.57 in double precision and 9.7 in single.</summary>

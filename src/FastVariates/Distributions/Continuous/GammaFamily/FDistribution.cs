@@ -5,7 +5,7 @@ namespace FastVariates;
 /// proportional to x^(m/2 − 1) (1 + mx / n)^(−(m + n) / 2) for x &gt; 0.
 /// </summary>
 /// <remarks>
-/// Drawn as a ratio of gammas that stays right where both would underflow. Below about 0.1 degrees of freedom a value
+/// Drawn as a ratio of gammas that stays right where both would underflow. Below about 0.14 degrees of freedom a value
 /// can leave the range of a double, and is then 0 or the largest finite one.
 /// </remarks>
 public sealed class FDistribution : ContinuousDistribution
