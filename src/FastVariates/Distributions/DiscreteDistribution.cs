@@ -1,6 +1,8 @@
 namespace FastVariates;
 
-/// <summary>A distribution of integers, which fills <see cref="long"/> and <see cref="int"/> spans with the same values.</summary>
+/// <summary>
+/// A distribution of integers, which fills <see cref="long"/> and <see cref="int"/> spans with the same values.
+/// </summary>
 public abstract class DiscreteDistribution : UnivariateDistribution, ISampler<long>, ISampler<int>
 {
     private protected DiscreteDistribution()

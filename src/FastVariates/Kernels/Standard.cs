@@ -11,7 +11,7 @@ internal static class Standard
     public static void Normal(in Draws draws, Span<double> destination, double mean = 0, double deviation = 1) =>
         Ziggurat.Normal(draws, mean, deviation, destination);
 
-    /// <summary>Exponentials, above 1e-18 and below <see cref="ExponentialDistribution.Reach"/> before scaling.</summary>
+    /// <summary>Exponentials, above 2.4e-18 and below <see cref="ExponentialDistribution.Reach"/> before scaling.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Exponential(in Draws draws, Span<double> destination, double scale = 1) =>
         Ziggurat.Exponential(draws, 0, scale, destination);

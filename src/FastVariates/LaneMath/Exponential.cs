@@ -1,13 +1,10 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.LaneMath;
 
 /// <summary>e^x from exactly defined operations, so that every platform gives the same bits.</summary>
 internal static class Exponential
 {
-    private const double Log2E = 1.4426950408889634, Ln2 = 0.6931471805599453, Ln2Rest = 2.3190468138462996e-17;
-
-    // Adding this rounds to an integer, which is then in the low bits.
-    private const double Rounder = 3L << 51;
-
     /// <summary>e^x for any x, within 1.5 ulp. It underflows gradually to 0 and overflows to infinity.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Of<V>(V x)

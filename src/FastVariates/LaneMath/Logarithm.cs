@@ -1,10 +1,10 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.LaneMath;
 
 /// <summary>Natural logarithms from exactly defined operations, so that every platform gives the same bits.</summary>
 internal static class Logarithm
 {
-    private const double Ln2 = 0.6931471805599453;
-
     /// <summary>ln x for a positive, normal, finite x, within 1.5 ulp.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Of<V>(V x)
@@ -16,7 +16,6 @@ internal static class Logarithm
         where V : struct, ILanes<V, double>
     {
         const ulong One = 0x3FF0000000000000, RootHalf = 0x3FE6A09E667F3BCD;
-        const double TwoTo52 = 1L << 52;
 
         // x = 2^exponent m, with m in [√½, √2).
         V shifted = V.AddBits(x, V.FromBits(One - RootHalf));

@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.LaneMath;
 
 /// <summary>ln(1 + x) and e^x − 1, which keep their relative precision as x nears 0.</summary>
@@ -18,13 +20,11 @@ internal static class NearOne
     public static V ExpM1<V>(V x)
         where V : struct, ILanes<V, double>
     {
-        const double Log2E = 1.4426950408889634, Ln2 = 0.6931471805599453, Ln2Rest = 2.3190468138462996e-17;
-
         // Adding this rounds to an integer k and leaves the exponent field of 2^(k − 1) in the low bits.
-        const double Rounder = (3L << 51) + 1022;
+        const double BiasedRounder = Rounder + 1022;
         x = V.Min(710.0, V.Max(-40.0, x));
-        V biased = V.Fma(x, Log2E, Rounder);
-        V k = biased - Rounder;
+        V biased = V.Fma(x, Log2E, BiasedRounder);
+        V k = biased - BiasedRounder;
         V r = V.Fma(k, -Ln2Rest, V.Fma(k, -Ln2, x));
         V reduced = V.Fma(r * r, Polynomials.ExpRest(r), r);
 

@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.LaneMath;
 
 /// <summary>
@@ -33,7 +35,7 @@ internal static class PoissonMass
     public static V Deviance<V>(V z, V mean, V excess)
         where V : struct, ILanes<V, double>
     {
-        const double TwoTo52 = 1L << 52, Root2 = 1.4142135623730951, Ln2 = 0.6931471805599453;
+        const double Root2 = 1.4142135623730951;
 
         // ln(z / mean) = e ln 2 + 2 atanh s. Where e is 0, the terms that would cancel are 2 z s − excess = excess × s.
         V field = (z / mean * Root2) >>> 52;

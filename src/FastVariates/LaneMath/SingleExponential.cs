@@ -8,14 +8,13 @@ internal static class SingleExponential
     public static V OfModerate<V>(V x)
         where V : struct, ILanes<V, float>
     {
-        const double Ln2 = 0.6931471805599453;
-        const float Log2E = (float)(1 / Ln2), Ln2Single = (float)Ln2, Ln2Rest = (float)(Ln2 - Ln2Single);
+        const float Log2E = (float)Constants.Log2E, Ln2 = (float)Constants.Ln2, Ln2Rest = (float)(Constants.Ln2 - Ln2);
 
         // Adding this rounds to an integer, which is then in the low bits.
         const float Rounder = 3 << 22;
         V rounded = V.Fma(x, Log2E, Rounder);
         V k = rounded - Rounder;
-        V r = V.Fma(k, -Ln2Rest, V.Fma(k, -Ln2Single, x));
+        V r = V.Fma(k, -Ln2Rest, V.Fma(k, -Ln2, x));
         return V.AddBits(V.Fma(r * r, Polynomials.ExpRestSingle(r), r) + 1f, rounded << 23);
     }
 }

@@ -1,11 +1,10 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.LaneMath;
 
 /// <summary>Turns whole reals into 64-bit integers, which AVX2 has no instruction for.</summary>
 internal static class Whole
 {
-    // Adding this leaves a whole number in the low bits.
-    private const double Rounder = 3L << 51;
-
     /// <summary>x as an integer, for a whole x within ±2^51.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V ToBits<V>(V x)

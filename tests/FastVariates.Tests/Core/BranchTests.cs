@@ -137,7 +137,7 @@ public class BranchTests
         Assert.InRange(Filler.For(text, type).Reals(new RandomStream(key), 2).Max(Math.Abs), least, most);
     }
 
-    // The shapes are the least that take the short form, and the least that are documented to stay in range.
+    // The shapes lie at the switches to a form that cannot overflow, or are the least that the manual says stay in range.
     [Theory]
     [InlineData("gumbel")]
     [InlineData("rayleigh")]
@@ -149,6 +149,7 @@ public class BranchTests
     [InlineData("pareto(0.0961, 1e80)")]
     [InlineData("pareto(0.066)")]
     [InlineData("student-t(0.15)")]
+    [InlineData("student-t(0.13)")]
     [InlineData("student-t(0.07)")]
     [InlineData("lomax(0.066)")]
     public void The_ends_of_the_exponential_stay_in_range_and_match_the_oracle(string text)

@@ -2,21 +2,21 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class BinomialOracle : DiscreteOracle
 {
-    private readonly Func<Site, long> draw;
+    private readonly Func<Site, long> _draw;
 
     public BinomialOracle(long trials, double probability)
     {
         if (trials * probability * (1 - probability) > ModeSearchOracle.MostVariance)
         {
-            draw = site => CountsOracle.Binomial(site, trials, probability);
+            _draw = site => CountsOracle.Binomial(site, trials, probability);
             return;
         }
 
         double rare = Math.Min(probability, 1 - probability), odds = probability / (1 - probability);
         long rareMode = (long)((trials + 1.0) * rare), mode = probability > 0.5 ? trials - rareMode : rareMode;
         double logMass = CountMasses.LogBinomial(rareMode, trials - rareMode, rare, 1 - rare, rareMode - (trials * rare));
-        draw = new ModeSearchOracle(mode, logMass, j => (odds * (trials - mode - j), mode + 1.0 + j)).Draw;
+        _draw = new ModeSearchOracle(mode, logMass, j => (odds * (trials - mode - j), mode + 1.0 + j)).Draw;
     }
 
-    public override long Draw(Site site) => draw(site);
+    public override long Draw(Site site) => _draw(site);
 }

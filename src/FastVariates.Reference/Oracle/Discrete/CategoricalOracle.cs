@@ -3,34 +3,35 @@ namespace FastVariates.Reference.Oracle;
 /// <summary>The alias method, in whole units of 2^-127.</summary>
 internal sealed class CategoricalOracle : DiscreteOracle
 {
-    private readonly int columnBits = 1;
-    private readonly UInt128[] units;
-    private readonly int[] aliases;
+    private readonly int _columnBits = 1;
+    private readonly UInt128[] _units;
+    private readonly int[] _aliases;
 
     public CategoricalOracle(double[] weights)
     {
-        while (1 << columnBits < weights.Length)
+        while (1 << _columnBits < weights.Length)
         {
-            columnBits++;
+            _columnBits++;
         }
 
-        units = new UInt128[1 << columnBits];
+        _units = new UInt128[1 << _columnBits];
         double scale = double.IsFinite(Sum(weights, 1)) ? 1 : Math.ScaleB(1, -32), sum = Sum(weights, scale);
         for (int i = 0; i < weights.Length; i++)
         {
-            units[i] = weights[i] == 0 ? 0 : UInt128.Max(1, (UInt128)Math.ScaleB(weights[i] * scale / sum, 127));
+            _units[i] = weights[i] == 0 ? 0 : UInt128.Max(1, (UInt128)Math.ScaleB(weights[i] * scale / sum, 127));
         }
 
-        UInt128 total = units.Aggregate((x, y) => x + y), capacity = UInt128.One << (127 - columnBits);
-        units[Array.IndexOf(weights, weights.Max())] += (UInt128.One << 127) - total;
+        UInt128 total = _units.Aggregate((x, y) => x + y), capacity = UInt128.One << (127 - _columnBits);
+        _units[Array.IndexOf(weights, weights.Max())] += (UInt128.One << 127) - total;
 
-        aliases = [.. Enumerable.Range(0, units.Length)];
-        Stack<int> light = new(aliases.Where(i => units[i] < capacity)), heavy = new(aliases.Where(i => units[i] >= capacity));
+        _aliases = [.. Enumerable.Range(0, _units.Length)];
+        Stack<int> light = new(_aliases.Where(i => _units[i] < capacity));
+        Stack<int> heavy = new(_aliases.Where(i => _units[i] >= capacity));
         while (light.TryPop(out int column))
         {
-            int alias = aliases[column] = heavy.Peek();
-            units[alias] -= capacity - units[column];
-            if (units[alias] < capacity)
+            int alias = _aliases[column] = heavy.Peek();
+            _units[alias] -= capacity - _units[column];
+            if (_units[alias] < capacity)
             {
                 light.Push(heavy.Pop());
             }
@@ -39,17 +40,17 @@ internal sealed class CategoricalOracle : DiscreteOracle
 
     public override long Draw(Site site)
     {
-        uint half = site.Half(), place = half >> (columnBits + 1);
-        int column = (int)(half % (uint)units.Length);
-        UInt128 rest = place == units[column] >> 96 ? new UInt128(site.Attempt(1).Word(0), site.Attempt(1).Word(1)) : 0;
-        return ((UInt128)place << 96) + (rest >> 32) < units[column] ? column : aliases[column];
+        uint half = site.Half(), place = half >> (_columnBits + 1);
+        int column = (int)(half % (uint)_units.Length);
+        UInt128 rest = place == _units[column] >> 96 ? new UInt128(site.Attempt(1).Word(0), site.Attempt(1).Word(1)) : 0;
+        return ((UInt128)place << 96) + (rest >> 32) < _units[column] ? column : _aliases[column];
     }
 
     /// <summary>A chain's step, which one word decides: a tie goes to the alias.</summary>
     public long Step(ulong word)
     {
-        int column = (int)(word % (ulong)units.Length);
-        return word >> (columnBits + 1) < units[column] >> 64 ? column : aliases[column];
+        int column = (int)(word % (ulong)_units.Length);
+        return word >> (_columnBits + 1) < _units[column] >> 64 ? column : _aliases[column];
     }
 
     private static double Sum(double[] weights, double scale)

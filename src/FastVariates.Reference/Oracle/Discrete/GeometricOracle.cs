@@ -4,18 +4,18 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class GeometricOracle(double probability, string count) : DiscreteOracle
 {
-    private readonly double rate = -NearZero.LogOnePlus(-probability);
-    private readonly ModeSearchOracle? search =
-        probability >= ModeSearchOracle.LeastDecay ? new(
-            0, Math.Log(probability), j => ((1 - probability) * (1 + j), 1 + j)) : null;
+    private readonly double _rate = -NearZero.LogOnePlus(-probability);
+    private readonly ModeSearchOracle? _search = probability >= ModeSearchOracle.LeastDecay
+        ? new(0, Math.Log(probability), j => ((1 - probability) * (1 + j), 1 + j))
+        : null;
 
-    public override long Draw(Site site) => (count == "Trials" ? 1 : 0) + (search?.Draw(site) ?? ByExponential(site));
+    public override long Draw(Site site) => (count == "Trials" ? 1 : 0) + (_search?.Draw(site) ?? ByExponential(site));
 
     // The low bits are a geometric cut off at a power of two, and what stands above them is a geometric again.
     private long ByExponential(Site site)
     {
-        int bits = Math.Max(0, -24 - Math.ILogB(rate));
-        long high = (long)(Math.Min(StandardOracle.Exponential(site.Part(0)), 36.75) / Math.ScaleB(rate, bits));
+        int bits = Math.Max(0, -24 - Math.ILogB(_rate));
+        long high = (long)(Math.Min(StandardOracle.Exponential(site.Part(0)), 36.75) / Math.ScaleB(_rate, bits));
         return bits == 0 ? high : (high << bits) + LowBits(site.Part(1), 1UL << bits);
     }
 
@@ -24,7 +24,7 @@ internal sealed class GeometricOracle(double probability, string count) : Discre
         ulong word = site.Word();
         for (int attempt = 1; attempt < Site.MostAttempts && word >> 41 == 0; attempt++)
         {
-            if (Math.ScaleB(site.Attempt(attempt).Open(0), -23) >= -NearZero.ExpMinusOne(-rate * (word % bound)))
+            if (Math.ScaleB(site.Attempt(attempt).Open(0), -23) >= -NearZero.ExpMinusOne(-_rate * (word % bound)))
             {
                 break;
             }

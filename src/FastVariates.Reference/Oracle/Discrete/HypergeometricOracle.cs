@@ -2,7 +2,7 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class HypergeometricOracle : DiscreteOracle
 {
-    private readonly Func<Site, long> draw;
+    private readonly Func<Site, long> _draw;
 
     public HypergeometricOracle(long population, long successes, long draws)
     {
@@ -13,9 +13,8 @@ internal sealed class HypergeometricOracle : DiscreteOracle
         double spread = successes * p * ((double)failures / population) * q;
         if (spread > ModeSearchOracle.MostVariance)
         {
-            draw = site => origin
-                + CountsOracle.Reject(
-                    site, fraction, Math.Sqrt(spread), successes * p, successes * q, failures * q, failures * p);
+            _draw = site => origin + CountsOracle.Reject(
+                site, fraction, Math.Sqrt(spread), successes * p, successes * q, failures * q, failures * p);
             return;
         }
 
@@ -24,9 +23,9 @@ internal sealed class HypergeometricOracle : DiscreteOracle
         double logMass = CountMasses.LogBinomial(mode, successes - mode, p, q, excess)
             + CountMasses.LogBinomial(draws - mode, failuresLeft, p, q, -excess)
             - CountMasses.LogBinomial(draws, undrawn, p, q, 0);
-        draw = new ModeSearchOracle(
+        _draw = new ModeSearchOracle(
             mode, logMass, j => ((successes - mode - j) * (draws - mode - j), (mode + 1.0 + j) * (failuresLeft + 1 + j))).Draw;
     }
 
-    public override long Draw(Site site) => draw(site);
+    public override long Draw(Site site) => _draw(site);
 }

@@ -5,7 +5,7 @@ internal sealed class ModeSearchOracle : DiscreteOracle
 {
     public const double MostVariance = 16384, LeastDecay = 1.0 / 64, Shrink = 1 - (1.0 / (1L << 32));
 
-    private readonly List<(long Value, long Places)> ranks = [];
+    private readonly List<(long Value, long Places)> _ranks = [];
 
     /// <param name="mode">The likeliest value.</param>
     /// <param name="logMass">ln of its probability.</param>
@@ -13,18 +13,18 @@ internal sealed class ModeSearchOracle : DiscreteOracle
     public ModeSearchOracle(long mode, double logMass, Func<double, (double Top, double Bottom)> ratio)
     {
         double above = Math.ScaleB(Math.Exp(logMass) * Shrink, 63), below = above;
-        ranks.Add((mode, (long)above));
+        _ranks.Add((mode, (long)above));
         for (int distance = 1; above >= 1 || below >= 1; distance++)
         {
             (double Top, double Bottom) up = ratio(distance - 1), down = ratio(-distance);
             if (above >= 1 && (above *= up.Top / up.Bottom) >= 1)
             {
-                ranks.Add((mode + distance, (long)above));
+                _ranks.Add((mode + distance, (long)above));
             }
 
             if (below >= 1 && (below *= down.Bottom / down.Top) >= 1)
             {
-                ranks.Add((mode - distance, (long)below));
+                _ranks.Add((mode - distance, (long)below));
             }
         }
     }
@@ -34,7 +34,7 @@ internal sealed class ModeSearchOracle : DiscreteOracle
         for (int attempt = 0; attempt < Site.MostAttempts; attempt++)
         {
             long place = (long)((attempt == 0 ? site : site.Attempt(attempt)).Word() >> 1);
-            foreach ((long value, long places) in ranks)
+            foreach ((long value, long places) in _ranks)
             {
                 if ((place -= places) < 0)
                 {
@@ -43,6 +43,6 @@ internal sealed class ModeSearchOracle : DiscreteOracle
             }
         }
 
-        return ranks[0].Value;
+        return _ranks[0].Value;
     }
 }

@@ -2,17 +2,17 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class NegativeBinomialOracle : DiscreteOracle
 {
-    private readonly Func<Site, long> failures;
-    private readonly long origin;
+    private readonly Func<Site, long> _failures;
+    private readonly long _origin;
 
     public NegativeBinomialOracle(double successes, double probability, string count)
     {
         double r = successes, p = probability, q = 1 - p, odds = q / p;
-        origin = count == "Trials" ? (long)r : 0;
+        _origin = count == "Trials" ? (long)r : 0;
         if (p < ModeSearchOracle.LeastDecay || r * odds / p > ModeSearchOracle.MostVariance)
         {
             double most = r + (12 * Math.Sqrt(r)) + 60;
-            failures = site =>
+            _failures = site =>
                 CountsOracle.Poisson(site.Part(1), Math.Min(StandardGammaOracle.Draw(site.Part(0), r), most) * odds);
             return;
         }
@@ -21,8 +21,8 @@ internal sealed class NegativeBinomialOracle : DiscreteOracle
         double logMass = mode == 0
             ? r * Math.Log(p)
             : Math.Log(r / (r + mode)) + CountMasses.LogBinomial(r, mode, p, q, (r * q) - (mode * p));
-        failures = new ModeSearchOracle((long)mode, logMass, j => (q * (r + mode + j), mode + 1 + j)).Draw;
+        _failures = new ModeSearchOracle((long)mode, logMass, j => (q * (r + mode + j), mode + 1 + j)).Draw;
     }
 
-    public override long Draw(Site site) => origin + failures(site);
+    public override long Draw(Site site) => _origin + _failures(site);
 }

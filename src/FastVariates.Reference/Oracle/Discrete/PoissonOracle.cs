@@ -2,15 +2,15 @@ namespace FastVariates.Reference.Oracle;
 
 internal sealed class PoissonOracle : DiscreteOracle
 {
-    private readonly Func<Site, long> draw;
+    private readonly Func<Site, long> _draw;
 
     public PoissonOracle(double mean)
     {
         double mode = Math.Floor(mean);
-        draw = mean > ModeSearchOracle.MostVariance
+        _draw = mean > ModeSearchOracle.MostVariance
             ? site => CountsOracle.Poisson(site, mean)
             : new ModeSearchOracle((long)mode, CountMasses.LogPoisson(mode, mean, mode - mean), j => (mean, mode + 1 + j)).Draw;
     }
 
-    public override long Draw(Site site) => draw(site);
+    public override long Draw(Site site) => _draw(site);
 }

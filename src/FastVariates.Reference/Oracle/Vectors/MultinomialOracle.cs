@@ -3,7 +3,7 @@ namespace FastVariates.Reference.Oracle;
 /// <summary>A tally of categorical draws for few trials, else binomial splits of merged categories.</summary>
 internal sealed class MultinomialOracle(long trials, double[] probabilities) : VectorOracle
 {
-    private readonly CategoricalOracle categorical = new(probabilities);
+    private readonly CategoricalOracle _categorical = new(probabilities);
 
     public override double[] Draw(Site site)
     {
@@ -15,7 +15,7 @@ internal sealed class MultinomialOracle(long trials, double[] probabilities) : V
         double[] counts = new double[probabilities.Length];
         for (int trial = 0; trial < trials; trial++)
         {
-            counts[categorical.Draw(Cell(site, (int)trials, trial))]++;
+            counts[_categorical.Draw(Cell(site, (int)trials, trial))]++;
         }
 
         return counts;

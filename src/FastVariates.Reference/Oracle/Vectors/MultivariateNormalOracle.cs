@@ -5,27 +5,27 @@ internal sealed class MultivariateNormalOracle : VectorOracle
 {
     private const double Tolerance = 1e-6;
 
-    private readonly double[] mean, deviations;
-    private readonly List<double[]> columns;
+    private readonly double[] _mean, _deviations;
+    private readonly List<double[]> _columns;
 
     public MultivariateNormalOracle(double[] mean, double[][] covariance)
     {
-        this.mean = mean;
-        deviations = [.. covariance.Select((row, i) => Math.Sqrt(row[i]))];
-        columns = Factor(covariance, pivoting: false);
-        columns = columns.Count == mean.Length ? columns : Factor(covariance, pivoting: true);
+        _mean = mean;
+        _deviations = [.. covariance.Select((row, i) => Math.Sqrt(row[i]))];
+        _columns = Factor(covariance, pivoting: false);
+        _columns = _columns.Count == mean.Length ? _columns : Factor(covariance, pivoting: true);
     }
 
     public override double[] Draw(Site site)
     {
-        double[] z = [.. columns.Select((_, k) => StandardOracle.Normal(Cell(site, mean.Length, k)))];
-        return [.. mean.Select((m, i) => m + (deviations[i] * columns.Select((column, k) => column[i] * z[k]).Sum()))];
+        double[] z = [.. _columns.Select((_, k) => StandardOracle.Normal(Cell(site, _mean.Length, k)))];
+        return [.. _mean.Select((m, i) => m + (_deviations[i] * _columns.Select((column, k) => column[i] * z[k]).Sum()))];
     }
 
     private List<double[]> Factor(double[][] covariance, bool pivoting)
     {
         double[][] rest = [.. covariance.Select((row, i) => row.Select(
-            (entry, j) => entry == 0 ? 0 : i == j ? 1 : entry / deviations[i] / deviations[j]).ToArray())];
+            (entry, j) => entry == 0 ? 0 : i == j ? 1 : entry / _deviations[i] / _deviations[j]).ToArray())];
         double noise = 16 * Math.ScaleB(rest.Length, -52);
         List<double[]> factor = [];
         for (List<int> open = [.. Enumerable.Range(0, rest.Length)]; open.Count > 0;)

@@ -26,7 +26,7 @@ public sealed class GeometricDistribution : DiscreteDistribution
         }
         else
         {
-            _rate = -NearOne.Log1P<OneLane<double>>(-probability).Value;
+            _rate = -Scalar.Log1P(-probability);
         }
     }
 

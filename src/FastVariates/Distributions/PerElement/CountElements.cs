@@ -63,9 +63,8 @@ internal readonly ref struct BinomialElements<T> : IElementSampler<long>
             destination[i] = long.CreateTruncating(trials[i]);
         }
 
-        BinomialCounts.Fill(
-            draws, typeof(T) == typeof(long) ? MemoryMarshal.Cast<T, long>(trials) : destination,
-                _probabilities[start..], destination);
+        ReadOnlySpan<long> wide = typeof(T) == typeof(long) ? MemoryMarshal.Cast<T, long>(trials) : destination;
+        BinomialCounts.Fill(draws, wide, _probabilities[start..], destination);
     }
 }
 

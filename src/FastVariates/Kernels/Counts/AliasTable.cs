@@ -72,7 +72,8 @@ internal sealed class AliasTable
         Widening.ToLongs(indexes, destination);
     }
 
-    /// <summary>How many of a column's 2^127 / <see cref="Columns"/> units are its own, and who has the others.</summary>
+    /// <summary>How many of a column's 2^127 / <see cref="Columns"/> units it keeps, and who has the others.</summary>
+    /// <remarks>A column that its index fills keeps none, and is its own alias.</remarks>
     public (UInt128 Threshold, int Alias) Column(int column) => (_thresholds[column], (int)_entries[column] & (Columns - 1));
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -157,9 +158,13 @@ internal sealed class AliasTable
         public uint Step<V>(nuint i)
             where V : struct, ILanes<V, float>
         {
-            V entry = _mask < RegisterColumns ? V.GatherAmongSixteen(_entries, _halves, i) : V.Gather(_entries, _halves, i, _mask);
+            V entry = _mask < RegisterColumns
+                ? V.GatherAmongSixteen(_entries, _halves, i)
+                : V.Gather(_entries, _halves, i, _mask);
             V half = V.Load(_halves, i), place = half >>> 1, mask = _laneMask;
             V.Store(V.SelectByTopBit(V.SubtractBits(place, entry), half, entry) & mask, _destination, i);
+
+            // They tie if they differ only under the mask, and ~mask is −(mask + 1).
             return V.TopBits(V.AddBits(place ^ entry, ~mask));
         }
     }

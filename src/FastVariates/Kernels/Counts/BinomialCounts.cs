@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.Kernels;
 
 /// <summary>
@@ -62,7 +64,6 @@ internal static class BinomialCounts
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
-            const double TwoTo52 = 1L << 52;
             V trials = V.Load(_trials, i), p = V.Load(_probabilities, i);
             p = V.Min(p, 1.0 - p);
 

@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.Kernels;
 
 /// <summary>
@@ -65,7 +67,6 @@ internal readonly ref struct CountSearch(
             }
             while (V.TopBits(u) != (1u << V.Count) - 1 && k < Beyond);
 
-            const double TwoTo52 = 1L << 52;
             V.Store(V.Select(u < 0.0, (TwoTo52 + k) - (idle | TwoTo52), double.NaN), _values, i);
         }
 

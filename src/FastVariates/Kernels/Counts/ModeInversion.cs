@@ -35,6 +35,7 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio)
 
     public long Mode => mode;
 
+    /// <summary>Whether every value surely fits in 32 bits: none is negative, and an offset is a short.</summary>
     public bool FitsInt32 => mode <= int.MaxValue - short.MaxValue;
 
     /// <summary>Writes <see cref="long"/> values, or <see cref="int"/> ones if <see cref="FitsInt32"/>.</summary>

@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.Kernels;
 
 /// <summary>The last pass of the distributions that are an exponential of something simpler.</summary>
@@ -7,8 +9,6 @@ namespace FastVariates.Kernels;
 /// <param name="reach">A bound on the magnitude of the input.</param>
 internal readonly struct ScaledExp(double location, double scale, double rate, double reach)
 {
-    private const double Log2E = 1.4426950408889634;
-
     // e^500 is about 1e217, so nothing overflows or underflows.
     public bool IsModerate => Math.Abs(rate) * reach <= 500 && scale is >= 1e-80 and <= 1e80;
 
@@ -20,8 +20,6 @@ internal readonly struct ScaledExp(double location, double scale, double rate, d
     public static V Power<V>(V x, V scale, V binaryRate)
         where V : struct, ILanes<V, double>
     {
-        // Adding this rounds to an integer, which is then in the low bits.
-        const double Rounder = 3L << 51;
         V rounded = V.Fma(x, binaryRate, Rounder);
         V rest = V.Fma(x, binaryRate, Rounder - rounded);
         V power = V.AddBits(scale, rounded << 52);

@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Bailey's (1994) Student t with no rejection: one coordinate of a bivariate t, whose radius is √(ν (u^(−2/ν) − 1))
-/// and whose angle is uniform. The other coordinate is not independent, so it goes unused.
+/// Bailey's (1994) Student t with no rejection: one coordinate of a bivariate t, whose radius is √(ν (e^(2E/ν) − 1))
+/// for an exponential E and whose angle is uniform. The other coordinate is not independent, so it goes unused.
 /// </summary>
 internal static class Bailey
 {

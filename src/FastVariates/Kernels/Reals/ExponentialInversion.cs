@@ -8,7 +8,7 @@ internal static class ExponentialInversion
     {
         using var scratch = Scratch.Open();
         Span<double> u = scratch.Take<double>(draws.Count);
-        draws.Read(default(OpenUniform), u);
+        Standard.Uniform(draws, u);
         Pass.Map(new Quantile(location, scale), u, destination);
     }
 

@@ -8,7 +8,7 @@ internal static class NormalInversion
     {
         using var scratch = Scratch.Open();
         Span<double> u = scratch.Take<double>(draws.Count), depths = scratch.Take<double>(draws.Count);
-        draws.Read(default(OpenUniform), u);
+        Standard.Uniform(draws, u);
         Pass.Map(default(Depth), u, depths);
         Pass.Map(new Quantile(mean, deviation), u, depths, destination);
     }

@@ -1,3 +1,5 @@
+using static FastVariates.LaneMath.Constants;
+
 namespace FastVariates.Kernels;
 
 /// <summary>An alias table for each state of a chain, end to end, so that every lane can look in its own.</summary>
@@ -7,8 +9,6 @@ namespace FastVariates.Kernels;
 /// </remarks>
 internal sealed class TransitionTable
 {
-    private const double TwoTo52 = 1L << 52;
-
     // The top of the threshold above the alias.
     private readonly ulong[] _entries = [];
     private readonly int _columns;

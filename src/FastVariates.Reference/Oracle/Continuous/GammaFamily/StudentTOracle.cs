@@ -8,7 +8,7 @@ internal sealed class StudentTOracle(double degreesOfFreedom) : ContinuousOracle
     {
         // The radius is √(ν (e^y − 1)), and e^y − 1 = 2 sinh(y/2) e^(y/2) keeps the digits of a small y.
         double y = 2 * StandardOracle.Exponential(site.Part(0)) / _degrees;
-        double sine = Math.Sqrt(_degrees) * Math.Sin(Math.PI * (site.Part(1).Open() - 0.5));
+        double sine = Math.Sqrt(_degrees) * Math.Sin(Math.PI * (StandardOracle.Uniform(site.Part(1)) - 0.5));
         return sine * (y < 100 ? Math.Sqrt(2 * Math.Sinh(y / 2)) : Math.Exp(y / 4)) * Math.Exp(y / 4);
     }
 

@@ -1,0 +1,16 @@
+namespace FastVariates.LaneMath;
+
+/// <summary>The numbers that several lane functions share.</summary>
+internal static class Constants
+{
+    public const double Log2E = 1.4426950408889634, Ln2 = 0.6931471805599453;
+
+    /// <summary>What <see cref="Ln2"/> lacks of ln 2.</summary>
+    public const double Ln2Rest = 2.3190468138462996e-17;
+
+    /// <summary>From here to 2^53, a double's low bits are the whole number by which it exceeds this.</summary>
+    public const double TwoTo52 = 1L << 52;
+
+    /// <summary>Adding this rounds a real within ±2^51 to an integer, which is then in the low bits.</summary>
+    public const double Rounder = 3L << 51;
+}
