@@ -96,6 +96,16 @@ public class HardCaseTests
         Assert.All(values, value => Assert.Equal(uniform < 0.3335 ? 5 : (long)Low, value % (1L << 33)));
     }
 
+    [Theory]
+    [InlineData(4e-18)]
+    [InlineData(2e-8)]
+    public void The_largest_exponential_leaves_a_geometric_within_its_type(double p)
+    {
+        // These are the least p that is accepted, and the least whose counts are taken to fit in 32 bits.
+        long[] values = Draw(new GeometricDistribution(p).ToString(), 19, Filler.LargestExponential());
+        Assert.All(values, value => Assert.InRange(value * p, 36.7, 36.8));
+    }
+
     [Fact]
     public void A_bound_of_7e8_rejects_exactly_the_surplus_words()
     {
