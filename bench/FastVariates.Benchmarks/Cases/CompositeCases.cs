@@ -31,7 +31,8 @@ internal sealed class CompositeCases : ICaseList
         Inversion("normal", x => Math.Exp(-x * x / 2), double.NegativeInfinity),
         Inversion("cauchy", x => 1 / (1 + (x * x)), double.NegativeInfinity),
         Inversion("gamma(0.5)", x => Math.Exp(-x) / Math.Sqrt(x), 0),
-        Case.Of("numerical inversion, set-up", 1, _ => () => NumericalInversionDistribution.FromDensity(x => Math.Exp(-x * x / 2))),
+        Case.Of(
+            "numerical inversion, set-up", 1, _ => () => NumericalInversionDistribution.FromDensity(x => Math.Exp(-x * x / 2))),
         Beside("inverse transform, per value", () => new InverseTransformDistribution(Math.Sqrt)),
         Beside("inverse transform, per span", () => new InverseTransformDistribution(Roots)),
         Beside("rejection, 50% accepted", () => new RejectionDistribution((x, f) => x.CopyTo(f), 0, 1, 1)),

@@ -26,7 +26,8 @@ internal sealed class DiscreteCases : ICaseList
         // Math.NET simulates every trial and every draw, so at these sizes it is left out.
         Fills.Longs("binomial(1000000, 0.3)", null, (g, x) => g.binomial(1_000_000, 0.3, x.Shape)).AtLeast(3, Contender.NumSharp),
         Fills.Longs(
-            "hypergeometric(10000000, 5000000, 1000000)", null, (g, x) => g.hypergeometric(5_000_000, 5_000_000, 1_000_000, x.Shape))
+            "hypergeometric(10000000, 5000000, 1000000)", null,
+            (g, x) => g.hypergeometric(5_000_000, 5_000_000, 1_000_000, x.Shape))
             .AtLeast(3, Contender.NumSharp),
         Fills.Longs(
             "hypergeometric(1000, 500, 100)",

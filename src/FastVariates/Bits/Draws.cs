@@ -73,11 +73,6 @@ internal readonly ref struct Draws
     [MethodImpl(AggressiveInlining)]
     public Draws Part(int number) => new(_key, Step(Branch.Part, number), _first, _list, Count, _pickedFrom);
 
-    /// <summary>Listed positions, with independent words for ingredient <paramref name="number"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public Draws Part(int number, ReadOnlySpan<ulong> positions) =>
-        new(_key, Step(Branch.Part, number), 0, positions, positions.Length);
-
     /// <summary>The same positions, with the words of a rejection method's first attempt.</summary>
     [MethodImpl(AggressiveInlining)]
     public Draws FirstAttempt() => new(_key, Step(Branch.Attempt, 0), _first, _list, Count, _pickedFrom);
@@ -114,7 +109,7 @@ internal readonly ref struct Draws
     public Draws Cells(int width, int era, ulong first, int count) =>
         new(_key, Step(Step(Branch.Cells, width), Branch.Cells, era), first, default, count);
 
-    /// <summary>A run of a sequence that belongs to element <paramref name="i"/> alone, for a value that needs many words.</summary>
+    /// <summary>A run of element <paramref name="i"/>'s own sequence, for a value that needs many words.</summary>
     [MethodImpl(AggressiveInlining)]
     public Draws Own(int i, ulong first, int count)
     {

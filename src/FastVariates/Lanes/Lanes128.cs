@@ -69,9 +69,12 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
             Vector128.Narrow(x._v.AsDouble(), x._v.AsDouble()).AsUInt64().ToScalar());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset) =>
-        new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(
-            ref Unsafe.As<int, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), offset)))).AsUInt32()).As<ulong, T>());
+    public static Lanes128<T> LoadLowHalves(ReadOnlySpan<int> source, nuint offset)
+    {
+        ref int first = ref Unsafe.Add(ref MemoryMarshal.GetReference(source), offset);
+        ulong pair = Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<int, byte>(ref first));
+        return new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(pair).AsUInt32()).As<ulong, T>());
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static void StoreLowHalves(Lanes128<T> x, Span<int> destination, nuint offset) =>

@@ -62,7 +62,7 @@ public class IndependenceTests
         draws.Part(0).Read(words[6]);
         draws.Part(0).Part(1).Read(words[7]);
         draws.Part(1).Part(0).Read(words[8]);
-        draws.Part(0, positions).Read(words[9]);
+        draws.Part(0).Attempt(1, positions).Read(words[9]);
         draws.FirstAttempt().Read(words[10]);
         foreach ((double[] a, double[] b) in words.SelectMany((a, i) => words.Take(i).Select(b => (a, b))))
         {

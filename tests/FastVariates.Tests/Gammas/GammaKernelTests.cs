@@ -84,7 +84,7 @@ public class GammaKernelTests
         double[] choices = [1e-300, 0.001, 0.5, 1, 2.5, 1e9, 1e150];
         ulong[] positions = [.. Enumerable.Range(0, 701).Select(i => (ulong)(i * i))];
         var run = new Draws(new Key(3, 4), 1000, positions.Length);
-        Draws draws = listed ? run.Part(2, positions) : run;
+        Draws draws = listed ? run.Attempt(2, positions) : run;
         double[] values = [.. positions.Select((_, i) => choices[i % choices.Length])];
         double[] shared = new double[values.Length];
         if (logarithms)

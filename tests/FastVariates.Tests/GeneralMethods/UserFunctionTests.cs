@@ -106,6 +106,6 @@ public class UserFunctionTests
         OracleTests.AssertMatch(filler, oracle, filler.Bytes(stream, count), i => reference.At(Position + i));
         ulong[] listed = [5, 9, 2];
         OracleTests.AssertMatch(
-            filler, oracle, filler.Listed(stream.Key, 3, listed), i => reference.At((long)listed[i]).ListedPart(3));
+            filler, oracle, filler.Listed(stream.Key, 3, listed), i => reference.At((long)listed[i]).Attempt(3));
     }
 }

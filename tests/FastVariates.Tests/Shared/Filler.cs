@@ -48,7 +48,7 @@ internal abstract class Filler(UnivariateDistribution distribution)
     public abstract void Next(RandomStream stream, Span<byte> destination);
 
     /// <summary>The values that a composition or a retry gets for a list of positions.</summary>
-    public abstract byte[] Listed(Key key, int part, ulong[] positions);
+    public abstract byte[] Listed(Key key, int attempt, ulong[] positions);
 
     public abstract double[] ToReals(byte[] bytes);
 
@@ -88,10 +88,10 @@ internal abstract class Filler(UnivariateDistribution distribution)
 
         public override void Next(RandomStream stream, Span<byte> destination) => MemoryMarshal.Write(destination, next(stream));
 
-        public override byte[] Listed(Key key, int part, ulong[] positions)
+        public override byte[] Listed(Key key, int attempt, ulong[] positions)
         {
             var values = new T[positions.Length];
-            ((ISampler<T>)Distribution).Draw(new Draws(key, 0, 1).Part(part, positions), values);
+            ((ISampler<T>)Distribution).Draw(new Draws(key, 0, 1).Attempt(attempt, positions), values);
             return MemoryMarshal.AsBytes<T>(values).ToArray();
         }
 

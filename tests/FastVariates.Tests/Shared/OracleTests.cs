@@ -22,7 +22,7 @@ public class OracleTests
             AssertMatch(filler, oracle, filler.Bytes(stream, 2500), i => reference.At(position + i));
 
             ulong[] listed = [.. Enumerable.Range(0, 150).Select(i => (ulong)position + (ulong)(i * 7 % 151))];
-            AssertMatch(filler, oracle, filler.Listed(stream.Key, 3, listed), i => reference.At((long)listed[i]).ListedPart(3));
+            AssertMatch(filler, oracle, filler.Listed(stream.Key, 3, listed), i => reference.At((long)listed[i]).Attempt(3));
         },
         Cases.Seed(text));
     }

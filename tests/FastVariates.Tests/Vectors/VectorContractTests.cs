@@ -151,13 +151,13 @@ public class VectorContractTests
     }
 
     [Fact]
-    public void Listed_positions_get_the_rows_of_their_positions()
+    public void Picked_positions_get_the_rows_of_their_positions()
     {
         var distribution = new DirichletDistribution([1, 2, 3]);
         var root = new Bits.Draws(new Key(1, 2), 0, 10);
         double[] run = new double[30], listed = new double[6];
         distribution.Draw(root.Part(3), run);
-        distribution.Draw(root.Part(3, [7, 2]), listed);
+        distribution.Draw(root.Part(3).Pick([7, 2]), listed);
         Assert.Equal([.. run[21..24], .. run[6..9]], listed);
     }
 

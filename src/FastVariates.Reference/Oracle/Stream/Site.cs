@@ -21,9 +21,6 @@ internal readonly record struct Site(OracleStream Stream, ulong Path, ulong Posi
 
     public Site Part(int number) => Step(1, number);
 
-    /// <summary>A part that the engine draws for a list of positions.</summary>
-    public Site ListedPart(int number) => Part(number) with { Listed = true };
-
     /// <summary>An attempt of a rejection method, from 0. All but the first are listed.</summary>
     public Site Attempt(int number) => Step(2, number) with { Listed = Listed || number > 0 };
 
