@@ -29,8 +29,11 @@ internal interface ILanes<V, T>
     /// <summary>Stores x0, y0, x1, y1, … into twice <see cref="Count"/> elements.</summary>
     static abstract void StoreInterleaved(V x, V y, Span<T> destination, nuint offset);
 
-    /// <summary>Reorders the 64-bit lanes of both as x0, y0, x1, y1, …, of which x takes the first half.</summary>
-    static abstract void Interleave(ref V x, ref V y);
+    /// <summary>
+    /// Exchanges lanes between two rows of a square of 64-bit lanes. Doing so at each constant
+    /// <paramref name="distance"/> between rows, from half the side down to 1, transposes the square.
+    /// </summary>
+    static abstract void TransposeStep(ref V x, ref V y, int distance);
 
     /// <summary>Rounds 64-bit lanes to single precision and stores them.</summary>
     static abstract void StoreSingles(V x, Span<float> destination, nuint offset);

@@ -55,7 +55,7 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Interleave(ref Lanes128<T> x, ref Lanes128<T> y)
+    public static void TransposeStep(ref Lanes128<T> x, ref Lanes128<T> y, int distance)
     {
         Vector128<double> a = x._v.AsDouble(), b = y._v.AsDouble();
         x = new((Sse2.IsSupported ? Sse2.UnpackLow(a, b) : AdvSimd.Arm64.ZipLow(a, b)).As<double, T>());

@@ -46,12 +46,11 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Interleave(ref Lanes256<T> x, ref Lanes256<T> y)
+    public static void TransposeStep(ref Lanes256<T> x, ref Lanes256<T> y, int distance)
     {
-        Vector256<double> low = Avx.UnpackLow(x._v.AsDouble(), y._v.AsDouble());
-        Vector256<double> high = Avx.UnpackHigh(x._v.AsDouble(), y._v.AsDouble());
-        x = new(Avx.Permute2x128(low, high, 0x20).As<double, T>());
-        y = new(Avx.Permute2x128(low, high, 0x31).As<double, T>());
+        Vector256<double> a = x._v.AsDouble(), b = y._v.AsDouble();
+        x = new((distance == 1 ? Avx.UnpackLow(a, b) : Avx.Permute2x128(a, b, 0x20)).As<double, T>());
+        y = new((distance == 1 ? Avx.UnpackHigh(a, b) : Avx.Permute2x128(a, b, 0x31)).As<double, T>());
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -55,7 +55,7 @@ internal readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Interleave(ref Lanes512<T> x, ref Lanes512<T> y)
+    public static void TransposeStep(ref Lanes512<T> x, ref Lanes512<T> y, int distance)
     {
         Vector512<long> a = x._v.AsInt64(), b = y._v.AsInt64();
         x = new(Avx512F.PermuteVar8x64x2(a, Vector512.Create(0, 8, 1, 9, 2, 10, 3, 11), b).As<long, T>());

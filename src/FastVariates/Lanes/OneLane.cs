@@ -37,9 +37,9 @@ internal readonly struct OneLane<T> : ILanes<OneLane<T>, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Interleave(ref OneLane<T> x, ref OneLane<T> y)
+    public static void TransposeStep(ref OneLane<T> x, ref OneLane<T> y, int distance)
     {
-        // One lane of each is in that order already.
+        // A square of one lane has no two rows.
     }
 
     [MethodImpl(AggressiveInlining)]

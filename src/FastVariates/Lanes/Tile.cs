@@ -24,30 +24,30 @@ internal struct Tile<V>
         }
     }
 
-    /// <summary>Interleaves the first half of the rows with the second, and then does so within each half.</summary>
+    /// <summary>Pairs the first half of the rows with the second, and then does so within each half.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Transpose()
     {
         if (V.Count == 8)
         {
-            V.Interleave(ref A, ref E);
-            V.Interleave(ref B, ref F);
-            V.Interleave(ref C, ref G);
-            V.Interleave(ref D, ref H);
-            V.Interleave(ref E, ref G);
-            V.Interleave(ref F, ref H);
-            V.Interleave(ref E, ref F);
-            V.Interleave(ref G, ref H);
+            V.TransposeStep(ref A, ref E, 4);
+            V.TransposeStep(ref B, ref F, 4);
+            V.TransposeStep(ref C, ref G, 4);
+            V.TransposeStep(ref D, ref H, 4);
+            V.TransposeStep(ref E, ref G, 2);
+            V.TransposeStep(ref F, ref H, 2);
+            V.TransposeStep(ref E, ref F, 1);
+            V.TransposeStep(ref G, ref H, 1);
         }
 
         if (V.Count >= 4)
         {
-            V.Interleave(ref A, ref C);
-            V.Interleave(ref B, ref D);
-            V.Interleave(ref C, ref D);
+            V.TransposeStep(ref A, ref C, 2);
+            V.TransposeStep(ref B, ref D, 2);
+            V.TransposeStep(ref C, ref D, 1);
         }
 
-        V.Interleave(ref A, ref B);
+        V.TransposeStep(ref A, ref B, 1);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -20,12 +20,12 @@ internal static class Cells
     public const int MostColumns = 1 << 23;
 
     /// <summary>The most cells that a sampler is handed at once.</summary>
-    public const int LongestRun = 2 * Plane.BlockLength;
+    public const int LongestRun = 8 * Plane.BlockLength;
 
     private const int EraBits = 40;
 
     /// <summary>How many rows to draw together: enough that the part blocks at the two ends cost little.</summary>
-    public static int BatchRows(int width) => Math.Max(8 * LongestRun / width, 1);
+    public static int BatchRows(int width) => Math.Max(2 * LongestRun / width, 1);
 
     /// <summary>Writes a row of <paramref name="width"/> values for each position.</summary>
     [MethodImpl(AggressiveOptimization)]
