@@ -23,20 +23,27 @@ internal static class LaneList
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MostElements);
         ref int entries = ref MemoryMarshal.GetReference(storage[..(count + 1)]);
-        nuint whole = (nuint)Simd.InWholeVectors<T>(count), listed = 0;
-        if (whole > 0)
-        {
-            listed = Simd.Uses512 ? Loop<TSieve, Lanes512<T>, T>(sieve, 0, whole, ref entries)
-                : Simd.Uses256 ? Loop<TSieve, Lanes256<T>, T>(sieve, 0, whole, ref entries)
-                : Loop<TSieve, Lanes128<T>, T>(sieve, 0, whole, ref entries);
-        }
-
+        nuint whole = (nuint)Simd.InWholeVectors<T>(count);
+        nuint listed = Simd.Uses512 ? Vectors<TSieve, Lanes512<T>, T>(sieve, whole, ref entries)
+            : Simd.Uses256 ? Vectors<TSieve, Lanes256<T>, T>(sieve, whole, ref entries)
+            : Vectors<TSieve, Lanes128<T>, T>(sieve, whole, ref entries);
         if (whole < (nuint)count)
         {
             listed += Loop<TSieve, OneLane<T>, T>(sieve, whole, (nuint)count, ref Unsafe.Add(ref entries, listed));
         }
 
         return Indexes(storage, (int)listed);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static nuint Vectors<TSieve, V, T>(scoped in TSieve sieve, nuint end, ref int entries)
+        where TSieve : struct, ISieve<T>, allows ref struct
+        where V : struct, ILanes<V, T>
+        where T : unmanaged
+    {
+        nuint unrolled = TSieve.IsShort && V.Count < 16 ? end & ~(nuint)15 : 0;
+        nuint listed = unrolled > 0 ? UnrolledLoop<TSieve, V, T>(sieve, unrolled, ref entries) : 0;
+        return unrolled < end ? listed + Loop<TSieve, V, T>(sieve, unrolled, end, ref Unsafe.Add(ref entries, listed)) : listed;
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -47,18 +54,35 @@ internal static class LaneList
     {
         // A local copy lets the JIT keep the step's fields in registers.
         TSieve local = sieve;
-        nuint width = (nuint)V.Count, listed = 0;
-        if (TSieve.IsShort && V.Count > 1 && V.Count < 16)
-        {
-            for (nuint last = end - width; i < last; i += 2 * width)
-            {
-                Add(ref entries, ref listed, i, local.Step<V>(i) + (local.Step<V>(i + width) << V.Count));
-            }
-        }
-
-        for (; i < end; i += width)
+        nuint listed = 0;
+        for (; i < end; i += (nuint)V.Count)
         {
             Add(ref entries, ref listed, i, local.Step<V>(i));
+        }
+
+        return listed;
+    }
+
+    /// <summary>Takes two or four steps for each entry.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static nuint UnrolledLoop<TSieve, V, T>(scoped in TSieve sieve, nuint end, ref int entries)
+        where TSieve : struct, ISieve<T>, allows ref struct
+        where V : struct, ILanes<V, T>
+        where T : unmanaged
+    {
+        TSieve local = sieve;
+        nuint width = (nuint)V.Count, listed = 0;
+        for (nuint i = 0; i < end; i += (V.Count < 8 ? 4u : 2u) * width)
+        {
+            uint lanes = local.Step<V>(i) + (local.Step<V>(i + width) << V.Count);
+
+            // Sizes, unlike V.Count, are known before the JIT spends its inlining budget on a dead branch.
+            if (Unsafe.SizeOf<V>() < 8 * Unsafe.SizeOf<T>())
+            {
+                lanes += (local.Step<V>(i + (2 * width)) << (2 * V.Count)) + (local.Step<V>(i + (3 * width)) << (3 * V.Count));
+            }
+
+            Add(ref entries, ref listed, i, lanes);
         }
 
         return listed;
