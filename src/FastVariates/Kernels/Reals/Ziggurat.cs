@@ -23,7 +23,7 @@ internal static class Ziggurat
         where TPlacement : struct, IPlacement<TPlacement>, allows ref struct
     {
         using var scratch = Scratch.Open();
-        Span<double> words = scratch.Take<double>(Math.Min(draws.Count, Plane.BlockLength));
+        Span<double> room = scratch.Take<double>(Math.Min(draws.Count, Plane.BlockLength) + Cache.Slack);
         Span<int> undecided = scratch.Take<int>(draws.Count + 1);
         Span<double> candidates = scratch.Take<double>(Simd.WholeVectors(draws.Count));
 
@@ -33,8 +33,9 @@ internal static class Ziggurat
         {
             int offset = draws.IsRun ? (int)(draws[start] % Plane.BlockLength) : 0;
             count = Math.Min(draws.Count - start, Plane.BlockLength - offset);
+            Span<double> values = destination.Slice(start, count), words = Cache.Apart(room, values);
             draws.Slice(start, count).Read(words);
-            var step = new FastStep<TCurve, TPlacement>(words, placement.Slice(start, count), destination.Slice(start, count));
+            var step = new FastStep<TCurve, TPlacement>(words, placement.Slice(start, count), values);
             Span<int> listed = LaneList.Of<FastStep<TCurve, TPlacement>, double>(step, count, undecided[found..]);
             for (int end = found + listed.Length; found < end; found++)
             {
