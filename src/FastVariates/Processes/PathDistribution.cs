@@ -43,9 +43,8 @@ public sealed class PathDistribution : VectorDistribution
 
     internal override ValueRange Range => Process.Range;
 
-    // A path costs so little beyond its noise that twice the usual batch pays.
     internal override int BatchRows =>
-        Width > LongestTogether ? 1 : Math.Max((2 * Cells.BatchRows(Width)) & -MostLanes, MostLanes);
+        Width > LongestTogether ? 1 : Math.Max(Cells.BatchRows(Width) & -MostLanes, MostLanes);
 
     private int Width => Process.Lead + Steps;
 

@@ -70,9 +70,12 @@ internal static class Recurrence
             where V : struct, ILanes<V, double>
         {
             nuint tiled = V.Count == 1 ? 0 : length - (length % (nuint)V.Count);
-            if (tiled > 0)
+
+            // A short vector would wait on its own last step, so the first of each two takes turns with the second.
+            nuint side = (nuint)V.Count, partner = V.Count < 8 && (i | side) + side <= (nuint)_states.Length ? i ^ side : i;
+            if (tiled > 0 && partner >= i)
             {
-                RunTiles<V>(i, tiled);
+                RunTiles<V>(i, partner, tiled);
             }
 
             for (nuint path = i; path < i + (nuint)V.Count && tiled < length; path++)
@@ -92,18 +95,18 @@ internal static class Recurrence
 
         // Turning each tile in registers, and back again, saves two passes over memory.
         [MethodImpl(AggressiveOptimization | NoInlining)]
-        private void RunTiles<V>(nuint path, nuint end)
+        private void RunTiles<V>(nuint path, nuint partner, nuint end)
             where V : struct, ILanes<V, double>
         {
             TRule local = rule;
-            ReadOnlySpan<double> noise = _noise[(int)(path * width)..];
-            Span<double> paths = _paths[(int)(path * length)..];
+            ReadOnlySpan<double> noise = _noise;
+            Span<double> paths = _paths;
             (nuint noiseStride, nuint pathStride) = (width, length);
-            V state = V.Load(_states, path), steps = default;
-            for (nuint t = 0; t < end; t += (nuint)V.Count)
+            V state = V.Load(_states, path), partnerState = V.Load(_states, partner), steps = default, partnerSteps = default;
+            for (nuint t = 0; t < end; t += path <= partner ? (nuint)V.Count : 0)
             {
                 Tile<V> tile = default;
-                tile.Load(noise, t, noiseStride);
+                tile.Load(noise, (path * noiseStride) + t, noiseStride);
                 tile.Transpose();
                 tile.A = Move(local, ref state, ref steps, tile.A);
                 tile.B = Move(local, ref state, ref steps, tile.B);
@@ -122,9 +125,15 @@ internal static class Recurrence
                 }
 
                 tile.Transpose();
-                tile.Store(paths, t, pathStride);
+                tile.Store(paths, (path * pathStride) + t, pathStride);
+                if (V.Count < 8 && path != partner)
+                {
+                    (path, partner) = (partner, path);
+                    (state, steps, partnerState, partnerSteps) = (partnerState, partnerSteps, state, steps);
+                }
             }
 
+            V.Store(partnerState, _states, partner);
             V.Store(state, _states, path);
         }
     }
