@@ -1,3 +1,4 @@
+#pragma warning disable RS0026 // The overloads differ in a required argument, so no call is ambiguous.
 namespace FastVariates;
 
 /// <summary>
@@ -65,19 +66,19 @@ public sealed class PointSet
     /// <param name="distribution">What to draw.</param>
     /// <param name="threads">The most threads to use, or 0 for one a processor.</param>
     /// <exception cref="ArgumentException">A plain fill would be refused, or the number of threads is negative.</exception>
-    public void FillParallel(Memory<double> destination, Distribution distribution, int threads) =>
+    public void FillParallel(Memory<double> destination, Distribution distribution, int threads = 0) =>
         FillParallel<double>(destination, distribution, threads);
 
     /// <inheritdoc cref="FillParallel(Memory{double}, Distribution, int)"/>
-    public void FillParallel(Memory<float> destination, Distribution distribution, int threads) =>
+    public void FillParallel(Memory<float> destination, Distribution distribution, int threads = 0) =>
         FillParallel<float>(destination, distribution, threads);
 
     /// <inheritdoc cref="FillParallel(Memory{double}, Distribution, int)"/>
-    public void FillParallel(Memory<long> destination, Distribution distribution, int threads) =>
+    public void FillParallel(Memory<long> destination, Distribution distribution, int threads = 0) =>
         FillParallel<long>(destination, distribution, threads);
 
     /// <inheritdoc cref="FillParallel(Memory{double}, Distribution, int)"/>
-    public void FillParallel(Memory<int> destination, Distribution distribution, int threads) =>
+    public void FillParallel(Memory<int> destination, Distribution distribution, int threads = 0) =>
         FillParallel<int>(destination, distribution, threads);
 
     /// <summary>The distribution as rows, unless these points cannot draw it.</summary>

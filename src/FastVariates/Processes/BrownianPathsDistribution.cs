@@ -1,3 +1,4 @@
+#pragma warning disable RS0026 // The overloads differ in a required argument, so no call is ambiguous.
 namespace FastVariates;
 
 /// <summary>
@@ -56,6 +57,18 @@ public sealed class BrownianPathsDistribution : VectorDistribution
         }
 
         _acrossMotions = motions > 1 ? new AffineMap(new double[motions], factor) : null;
+    }
+
+    /// <summary>Creates the distribution from a rectangular array.</summary>
+    /// <param name="times">The dates, from 0 to 1e100, each at least 1e-100 after the one before.</param>
+    /// <param name="correlations">A symmetric, positive semidefinite matrix with ones on its diagonal.</param>
+    /// <param name="construction">How normals become a path.</param>
+    /// <exception cref="ArgumentException">The other constructor would refuse the same dates and rows.</exception>
+    [OverloadResolutionPriority(-1)] // A null matrix goes to the other constructor.
+    public BrownianPathsDistribution(
+        IEnumerable<double> times, double[,] correlations, BrownianConstruction construction = BrownianConstruction.Steps)
+        : this(times, Lists.Rows(correlations), construction)
+    {
     }
 
     /// <summary>The dates.</summary>

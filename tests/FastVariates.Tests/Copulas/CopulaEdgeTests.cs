@@ -25,6 +25,25 @@ public class CopulaEdgeTests
         });
     }
 
+    [Fact]
+    public void A_rectangular_matrix_gives_the_distribution_of_its_rows()
+    {
+        UnivariateDistribution[] laws = [new UniformDistribution(), new UniformDistribution()];
+        double[,] matrix = { { 1, 0.3 }, { 0.3, 1 } };
+        const string Rows = "[[1, 0.3], [0.3, 1]]";
+        (string Text, Distribution Built)[] all =
+        [
+            ($"gaussian-copula({Two}, corr={Rows})", new GaussianCopulaDistribution(laws, matrix)),
+            ($"gaussian-copula({Two}, kendall={Rows})", GaussianCopulaDistribution.FromKendall(laws, matrix)),
+            ($"gaussian-copula({Two}, spearman={Rows})", GaussianCopulaDistribution.FromSpearman(laws, matrix)),
+            ($"t-copula({Two}, corr={Rows}, df=4)", new StudentTCopulaDistribution(laws, matrix, 4)),
+            ($"t-copula({Two}, kendall={Rows}, df=4)", StudentTCopulaDistribution.FromKendall(laws, matrix, 4)),
+            ($"brownian-paths([1, 2], {Rows}, bridge)",
+                new BrownianPathsDistribution([1, 2], matrix, BrownianConstruction.Bridge)),
+        ];
+        Assert.All(all, one => Assert.Equal(Distribution.Parse(one.Text).ToString(), one.Built.ToString()));
+    }
+
     [Theory]
     [InlineData(0.1)]
     [InlineData(1)]

@@ -58,7 +58,7 @@ public class PointSetTests
 
         Check(x => x, x => points.FillParallel(x, distribution, 3));
         Check(x => (float)x, x => points.FillParallel(x, distribution, 2));
-        Check(x => (long)x, x => points.FillParallel(x, distribution, 0));
+        Check(x => (long)x, x => points.FillParallel(x, distribution));
         Check(x => (int)x, x => points.FillParallel(x, distribution, 1));
         Check(x => (long)x, x => points.Fill(x, distribution));
         Check(x => (int)x, x => points.Fill(x, distribution));

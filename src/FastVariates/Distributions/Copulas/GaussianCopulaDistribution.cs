@@ -16,6 +16,12 @@ public sealed class GaussianCopulaDistribution : CopulaDistribution
         IEnumerable<UnivariateDistribution> marginals, IReadOnlyList<IReadOnlyList<double>> correlations)
         : base(marginals, sharedInputs: 0) => _normals = new CorrelatedNormals(correlations, Dimension);
 
+    /// <inheritdoc cref="GaussianCopulaDistribution(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}})"/>
+    public GaussianCopulaDistribution(IEnumerable<UnivariateDistribution> marginals, double[,] correlations)
+        : this(marginals, Lists.Rows(correlations))
+    {
+    }
+
     /// <summary>The correlations of the underlying normals, by rows.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Correlations => _normals.Correlations;
 
@@ -30,6 +36,10 @@ public sealed class GaussianCopulaDistribution : CopulaDistribution
         return new(laws, CorrelatedNormals.FromKendall(kendall, laws.Length));
     }
 
+    /// <inheritdoc cref="FromKendall(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}})"/>
+    public static GaussianCopulaDistribution FromKendall(IEnumerable<UnivariateDistribution> marginals, double[,] kendall) =>
+        FromKendall(marginals, Lists.Rows(kendall));
+
     /// <summary>The copula with a given Spearman's rho for each pair. A correlation is then 2 sin(π ρ / 6).</summary>
     /// <param name="marginals">At least two distributions that have a quantile function.</param>
     /// <param name="spearman">A symmetric matrix with ones on its diagonal.</param>
@@ -40,6 +50,10 @@ public sealed class GaussianCopulaDistribution : CopulaDistribution
         UnivariateDistribution[] laws = [.. Checked(marginals).Laws];
         return new(laws, CorrelatedNormals.FromSpearman(spearman, laws.Length));
     }
+
+    /// <inheritdoc cref="FromSpearman(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}})"/>
+    public static GaussianCopulaDistribution FromSpearman(IEnumerable<UnivariateDistribution> marginals, double[,] spearman) =>
+        FromSpearman(marginals, Lists.Rows(spearman));
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Couple(Span<double> shared, Span<double> columns, int rows)

@@ -32,6 +32,13 @@ public sealed class StudentTCopulaDistribution : CopulaDistribution
         _tails = new(() => new StudentTailTable(degreesOfFreedom));
     }
 
+    /// <inheritdoc cref="StudentTCopulaDistribution(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}}, double)"/>
+    public StudentTCopulaDistribution(
+        IEnumerable<UnivariateDistribution> marginals, double[,] correlations, double degreesOfFreedom)
+        : this(marginals, Lists.Rows(correlations), degreesOfFreedom)
+    {
+    }
+
     /// <summary>The correlations of the underlying normals, by rows.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Correlations => _normals.Correlations;
 
@@ -54,6 +61,11 @@ public sealed class StudentTCopulaDistribution : CopulaDistribution
         UnivariateDistribution[] laws = [.. Checked(marginals).Laws];
         return new(laws, CorrelatedNormals.FromKendall(kendall, laws.Length), degreesOfFreedom);
     }
+
+    /// <inheritdoc cref="FromKendall(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}}, double)"/>
+    public static StudentTCopulaDistribution FromKendall(
+        IEnumerable<UnivariateDistribution> marginals, double[,] kendall, double degreesOfFreedom) =>
+        FromKendall(marginals, Lists.Rows(kendall), degreesOfFreedom);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Couple(Span<double> shared, Span<double> columns, int rows)
