@@ -1,0 +1,2 @@
+- name: Types
+  href: ../../artifacts/api/metadata/
