@@ -25,7 +25,9 @@ internal sealed class LawSource
             $"The distribution must have a CDF to be inverted or truncated, but {distribution} has none.", nameof(distribution));
         Law = TruncatedLaws.Of(whole, minimum, maximum);
         Support = new Interval(Law.Minimum, Law.Maximum);
-        _moments = new(() => Law == whole ? distribution.JointMoments : LawMoments.Of(Law), LazyThreadSafetyMode.PublicationOnly);
+        _moments = new(
+            () => Law == whole ? distribution.JointMoments : LawMoments.Of(Law, distribution.JointMoments),
+            LazyThreadSafetyMode.PublicationOnly);
     }
 
     public UnivariateDistribution Distribution { get; }

@@ -60,7 +60,7 @@ public sealed class JohnsonSbDistribution : ContinuousDistribution
         double median = 1 / (1 + Exp(Math.Abs(Gamma) / Delta));
         MomentSet leaning = Delta > 1e5
             ? new(median, median * (1 - median) / Delta, 3 * (1 - (2 * median)) / Delta, 0)
-            : LawMoments.Of(new JohnsonSbDistribution(Math.Abs(Gamma), Delta).RequiredLaw);
+            : LawMoments.Of(new JohnsonSbDistribution(Math.Abs(Gamma), Delta).RequiredLaw, whole: default);
         return (Gamma < 0 ? leaning.Placed(1, -1) : leaning).Placed(Location, Scale);
     }
 
