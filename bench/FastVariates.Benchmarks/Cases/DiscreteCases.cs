@@ -124,8 +124,8 @@ internal sealed class DiscreteCases : ICaseList
     private static Case SetUp(string name, Func<DiscreteDistribution> create, Func<Random, int> mathNet)
     {
         var stream = new RandomStream(seed: 1);
-        return Case.Of($"set-up and one value, {name}", 256, count => Repeat(count, () => stream.Next(create())))
-            .AgainstMathNet((random, count) => Repeat(count, () => mathNet(random)));
+        return Case.Of($"set-up and one value, {name}", 256, count => Loops.Repeat(count, () => stream.Next(create())))
+            .AgainstMathNet((random, count) => Loops.Repeat(count, () => mathNet(random)));
     }
 
     private static Case TableSetUp(double mean)
@@ -138,12 +138,4 @@ internal sealed class DiscreteCases : ICaseList
     }
 
     private static Action Discard(Func<NDArray[], NDArray> draw, NDArray[] parameters) => () => draw(parameters).Dispose();
-
-    private static Action Repeat(int count, Func<long> draw) => () =>
-    {
-        for (int i = 0; i < count; i++)
-        {
-            draw();
-        }
-    };
 }

@@ -32,7 +32,7 @@ internal sealed class LawCases : ICaseList
         {
             Case row = Case.Of($"{name} of {text}", Fills.UsualCount, Call(span, input));
             return isClosed
-                ? row.AllocatesNothing().Against("scalar loop", Call((x, result) => Loop(single, x, result), input))
+                ? row.AllocatesNothing().Against("scalar loop", Call((x, result) => Loops.Map(single, x, result), input))
                 : row;
         }
 
@@ -44,14 +44,6 @@ internal sealed class LawCases : ICaseList
             isClosed ? quantile : quantile.Against("new distribution", Call(afresh, p => p)),
             Of("Cdf", law.Cdf, law.Cdf, law.Quantile),
         ];
-    }
-
-    private static void Loop(Func<double, double> function, ReadOnlySpan<double> x, Span<double> destination)
-    {
-        for (int i = 0; i < x.Length; i++)
-        {
-            destination[i] = function(x[i]);
-        }
     }
 
     private static SetUp Call(BatchFunction function, Func<double, double> input) => count =>

@@ -9,8 +9,6 @@ internal sealed class PortableMathCases : ICaseList
     private const string Tensors = "TensorPrimitives", ScalarLoop = "scalar loop";
     private const string Normals = "normal", Positives = "lognormal", Angles = "uniform(-10, 10)", Chances = "uniform";
 
-    private delegate void SpanFunction(ReadOnlySpan<double> x, Span<double> destination);
-
     public IEnumerable<Case> Cases() =>
     [
         Function("Exp", Normals, PortableMath.Exp, Math.Exp, TensorPrimitives.Exp)
@@ -34,22 +32,14 @@ internal sealed class PortableMathCases : ICaseList
     ];
 
     private static Case Function(
-        string name, string arguments, SpanFunction engine, Func<double, double> scalar, SpanFunction? tensors = null)
+        string name, string arguments, BatchFunction engine, Func<double, double> scalar, BatchFunction? tensors = null)
     {
         Case row = Case.Of($"PortableMath.{name}", Fills.UsualCount, Call(engine, arguments)).AllocatesNothing()
-            .Against(ScalarLoop, Call((x, result) => Loop(scalar, x, result), arguments));
+            .Against(ScalarLoop, Call((x, result) => Loops.Map(scalar, x, result), arguments));
         return tensors is null ? row : row.Against(Tensors, Call(tensors, arguments));
     }
 
-    private static void Loop(Func<double, double> function, ReadOnlySpan<double> x, Span<double> destination)
-    {
-        for (int i = 0; i < x.Length; i++)
-        {
-            destination[i] = function(x[i]);
-        }
-    }
-
-    private static SetUp Call(SpanFunction function, string arguments) => count =>
+    private static SetUp Call(BatchFunction function, string arguments) => count =>
     {
         double[] x = Draw(arguments, count), destination = new double[count];
         return () => function(x, destination);

@@ -63,7 +63,7 @@ internal sealed class VectorCases : ICaseList
         string name = FormattableString.Invariant($"dirichlet, {dimension} of {alpha}");
         return Rows(name, rows * dimension, () => new DirichletDistribution(alphas))
             .AgainstMathNet(
-                (random, _) => Repeat(rows, () => MathNet.Numerics.Distributions.Dirichlet.Sample(random, alphas)));
+                (random, _) => Loops.Repeat(rows, () => MathNet.Numerics.Distributions.Dirichlet.Sample(random, alphas)));
     }
 
     private static Case Multinomial(int dimension, int trials, int rows) => Rows(
@@ -88,12 +88,4 @@ internal sealed class VectorCases : ICaseList
         double[] values = new double[count];
         return () => series.Fill(values);
     }).Against(Normals, Fills.EngineDoubles("normal")).AllocatesNothing();
-
-    private static Action Repeat(int times, Action action) => () =>
-    {
-        for (int i = 0; i < times; i++)
-        {
-            action();
-        }
-    };
 }
