@@ -54,14 +54,7 @@ internal static class Rejection
                 Scatter(candidates[(column * again.Count)..], rejected, values[(column * count)..]);
             }
 
-            int left = 0;
-            for (int j = 0; j < rejected.Length; j++)
-            {
-                int i = rejected[left] = rejected[j];
-                left += double.IsNaN(values[i] = candidates[j]) ? 1 : 0;
-            }
-
-            rejected = rejected[..left];
+            rejected = StoreRetries(candidates, rejected, values);
         }
 
         foreach (int i in rejected)
@@ -73,14 +66,18 @@ internal static class Rejection
         }
     }
 
-    /// <summary>Word 0 of attempt 1 at some elements, in the scratch memory: the bits that settle a tie.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    public static ReadOnlySpan<ulong> MoreBits(scoped in Draws draws, ReadOnlySpan<int> elements, Scratch scratch)
+    /// <summary>Stores a new candidate for each rejected element, and shortens the list to those that are NaN again.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Span<int> StoreRetries(ReadOnlySpan<double> candidates, Span<int> rejected, Span<double> values)
     {
-        Span<ulong> positions = scratch.Take<ulong>(Simd.WholeVectors(elements.Length));
-        Span<double> words = scratch.Take<double>(positions.Length);
-        draws.Attempt(1, ListPositions(draws, elements, positions)).Read(words);
-        return MemoryMarshal.Cast<double, ulong>(words);
+        int left = 0;
+        for (int j = 0; j < rejected.Length; j++)
+        {
+            int i = rejected[left] = rejected[j];
+            left += double.IsNaN(values[i] = candidates[j]) ? 1 : 0;
+        }
+
+        return rejected[..left];
     }
 
     /// <summary>The positions of some elements, with the first repeated to fill the last vector.</summary>

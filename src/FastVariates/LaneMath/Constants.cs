@@ -15,4 +15,7 @@ internal static class Constants
 
     /// <summary>Adding this rounds a real within ±2^51 to an integer, which is then in the low bits.</summary>
     public const double Rounder = 3L << 51;
+
+    /// <summary>Adding this rounds a float within ±2^22 to an integer, which is then in the low bits.</summary>
+    public const float SingleRounder = 3 << 22;
 }

@@ -182,30 +182,16 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
             : Vector256.Floor(x._v.AsSingle()).As<float, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Min(Lanes256<T> x, Lanes256<T> y)
-    {
-        if (!Avx.IsSupported)
-        {
-            return Select(x < y, x, y);
-        }
-
-        return new(typeof(T) == typeof(double)
+    public static Lanes256<T> Min(Lanes256<T> x, Lanes256<T> y) =>
+        new(typeof(T) == typeof(double)
             ? Avx.Min(x._v.AsDouble(), y._v.AsDouble()).As<double, T>()
             : Avx.Min(x._v.AsSingle(), y._v.AsSingle()).As<float, T>());
-    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Max(Lanes256<T> x, Lanes256<T> y)
-    {
-        if (!Avx.IsSupported)
-        {
-            return Select(x > y, x, y);
-        }
-
-        return new(typeof(T) == typeof(double)
+    public static Lanes256<T> Max(Lanes256<T> x, Lanes256<T> y) =>
+        new(typeof(T) == typeof(double)
             ? Avx.Max(x._v.AsDouble(), y._v.AsDouble()).As<double, T>()
             : Avx.Max(x._v.AsSingle(), y._v.AsSingle()).As<float, T>());
-    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> operator <(Lanes256<T> x, Lanes256<T> y) => new(Vector256.LessThan(x._v, y._v));

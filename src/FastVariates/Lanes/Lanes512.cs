@@ -169,30 +169,16 @@ internal readonly struct Lanes512<T> : ILanes<Lanes512<T>, T>
             : Vector512.Floor(x._v.AsSingle()).As<float, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Min(Lanes512<T> x, Lanes512<T> y)
-    {
-        if (!Avx512F.IsSupported)
-        {
-            return Select(x < y, x, y);
-        }
-
-        return new(typeof(T) == typeof(double)
+    public static Lanes512<T> Min(Lanes512<T> x, Lanes512<T> y) =>
+        new(typeof(T) == typeof(double)
             ? Avx512F.Min(x._v.AsDouble(), y._v.AsDouble()).As<double, T>()
             : Avx512F.Min(x._v.AsSingle(), y._v.AsSingle()).As<float, T>());
-    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Max(Lanes512<T> x, Lanes512<T> y)
-    {
-        if (!Avx512F.IsSupported)
-        {
-            return Select(x > y, x, y);
-        }
-
-        return new(typeof(T) == typeof(double)
+    public static Lanes512<T> Max(Lanes512<T> x, Lanes512<T> y) =>
+        new(typeof(T) == typeof(double)
             ? Avx512F.Max(x._v.AsDouble(), y._v.AsDouble()).As<double, T>()
             : Avx512F.Max(x._v.AsSingle(), y._v.AsSingle()).As<float, T>());
-    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> operator <(Lanes512<T> x, Lanes512<T> y) => new(Vector512.LessThan(x._v, y._v));

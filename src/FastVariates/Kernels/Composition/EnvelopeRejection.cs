@@ -37,14 +37,7 @@ internal sealed class EnvelopeRejection(
             ReadOnlySpan<ulong> positions = Rejection.ListPositions(draws, rejected, storage);
             positions = proposal.CanDrawAhead ? positions : positions[..rejected.Length];
             Try(draws.Attempt(number, positions), rejected.Length, candidates);
-            int left = 0;
-            for (int j = 0; j < rejected.Length; j++)
-            {
-                int i = rejected[left] = rejected[j];
-                left += double.IsNaN(destination[i] = candidates[j]) ? 1 : 0;
-            }
-
-            rejected = rejected[..left];
+            rejected = Rejection.StoreRetries(candidates, rejected, destination);
         }
 
         foreach (int i in rejected)

@@ -80,15 +80,12 @@ internal sealed class AliasTable
     private void BreakTies(in Draws draws, ReadOnlySpan<int> ties, ReadOnlySpan<int> halves, Span<int> destination)
     {
         using var scratch = Scratch.Open();
-        Span<ulong> positions = scratch.Take<ulong>(Simd.WholeVectors(ties.Length));
-        Span<double> upper = scratch.Take<double>(positions.Length), lower = scratch.Take<double>(positions.Length);
-        draws.Attempt(1, Rejection.ListPositions(draws, ties, positions)).Read(upper, lower);
+        ReadOnlySpan<UInt128> rests = TieBits.Read128(draws, ties, scratch);
         for (int j = 0; j < ties.Length; j++)
         {
             int column = halves[ties[j]] & (Columns - 1);
             (UInt128 threshold, int alias) = Column(column);
-            var rest = new UInt128(BitConverter.DoubleToUInt64Bits(upper[j]), BitConverter.DoubleToUInt64Bits(lower[j]));
-            destination[ties[j]] = rest < threshold << 32 ? column : alias;
+            destination[ties[j]] = rests[j] < threshold << 32 ? column : alias;
         }
     }
 

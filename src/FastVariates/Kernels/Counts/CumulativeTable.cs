@@ -49,13 +49,10 @@ internal sealed class CumulativeTable
             return;
         }
 
-        Span<ulong> positions = scratch.Take<ulong>(Simd.WholeVectors(ties.Length));
-        Span<double> upper = scratch.Take<double>(positions.Length), lower = scratch.Take<double>(positions.Length);
-        draws.Attempt(1, Rejection.ListPositions(draws, ties, positions)).Read(upper, lower);
+        ReadOnlySpan<UInt128> rests = TieBits.Read128(draws, ties, scratch);
         for (int j = 0; j < ties.Length; j++)
         {
-            var rest = new UInt128(BitConverter.DoubleToUInt64Bits(upper[j]), BitConverter.DoubleToUInt64Bits(lower[j]));
-            UInt128 unit = ((UInt128)quarters[ties[j]] << LowBits) + (rest >> (128 - LowBits));
+            UInt128 unit = ((UInt128)quarters[ties[j]] << LowBits) + (rests[j] >> (128 - LowBits));
 
             // The tree gave the first index that ends within the quarter, so the one wanted is not before it.
             int index = int.CreateTruncating(destination[ties[j]]);

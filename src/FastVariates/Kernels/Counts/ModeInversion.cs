@@ -186,7 +186,7 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio,
         }
 
         Span<int> unsure = (_circle ??= new CircleTable(this)).Find(quarters, mode, destination, scratch);
-        ReadOnlySpan<ulong> words = unsure.IsEmpty ? default : Rejection.MoreBits(draws, unsure, scratch);
+        ReadOnlySpan<ulong> words = unsure.IsEmpty ? default : TieBits.Read64(draws, unsure, scratch);
         for (int j = 0; j < unsure.Length; j++)
         {
             destination[unsure[j]] = T.CreateTruncating(Settle(quarters[unsure[j]], words[j], draws, unsure[j]));

@@ -25,7 +25,7 @@ internal static class PoissonCounts
             Span<double> firstMasses = scratch.Take<double>(count);
             Pass.Map(default(FirstMass), means, firstMasses);
             new CountSearch(firstMasses, means, default).Fill(draws.Part(0), searched);
-            Pass.Map(default(ToInteger), searched, values);
+            Pass.Map(default(SmallToInteger), searched, values);
             return;
         }
 
@@ -66,13 +66,6 @@ internal static class PoissonCounts
             Small |= small;
             Large |= small ^ ((1u << V.Count) - 1);
         }
-    }
-
-    private readonly struct ToInteger : IMap<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V count)
-            where V : struct, ILanes<V, double> => Whole.ToBits(count);
     }
 
     private readonly ref struct Prepare(ReadOnlySpan<double> means, Span<double> fractions, Span<double> deviations)

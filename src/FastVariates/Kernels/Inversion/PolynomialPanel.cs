@@ -90,21 +90,7 @@ internal sealed class PolynomialPanel : Panel
             (s[i], c[i]) = (Standardize(points[i]), values[i] / _height);
         }
 
-        for (int order = 1; order < count; order++)
-        {
-            for (int i = count - 1; i >= order; i--)
-            {
-                c[i] = (c[i] - c[i - 1]) / (s[i] - s[i - order]);
-            }
-        }
-
-        for (int node = count - 2; node >= 0; node--)
-        {
-            for (int i = node; i < count - 1; i++)
-            {
-                c[i] -= s[node] * c[i + 1];
-            }
-        }
+        Interpolation.ToCoefficients(s[..count], c);
     }
 
     [MethodImpl(AggressiveInlining)]

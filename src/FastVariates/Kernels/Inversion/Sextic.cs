@@ -17,24 +17,8 @@ internal sealed class Sextic
     /// <summary>The polynomial through seven points from (0, 0) to (1, 1), or null unless it surely never falls.</summary>
     public static Sextic? Through(ReadOnlySpan<double> s, ReadOnlySpan<double> values)
     {
-        // Newton's divided differences, which are then multiplied out.
         double[] c = values.ToArray();
-        for (int order = 1; order <= Degree; order++)
-        {
-            for (int i = Degree; i >= order; i--)
-            {
-                c[i] = (c[i] - c[i - 1]) / (s[i] - s[i - order]);
-            }
-        }
-
-        for (int node = Degree - 1; node > 0; node--)
-        {
-            for (int i = node; i < Degree; i++)
-            {
-                c[i] -= s[node] * c[i + 1];
-            }
-        }
-
+        Interpolation.ToCoefficients(s, c);
         return NeverFalls(c) ? new Sextic(c) : null;
     }
 

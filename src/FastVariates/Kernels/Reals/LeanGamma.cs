@@ -84,7 +84,7 @@ internal static class LeanGamma
             if (attempt == 1)
             {
                 Pass.Map(test, first, coarse, fine, first);
-                Pass.Map(default(FirstAccepted), first, z, z);
+                Pass.Map(default(OrIfNaN), first, z, z);
             }
 
             int left = 0;
@@ -171,13 +171,6 @@ internal static class LeanGamma
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V word)
             where V : struct, ILanes<V, double> => Probit.ByQuotient(Unit.Open(word), Probit.Root(Unit.Open(word)));
-    }
-
-    private readonly struct FirstAccepted : IMap2<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V first, V second)
-            where V : struct, ILanes<V, double> => V.Select(V.IsNaN(first), second, first);
     }
 
     private readonly struct Product : IMap2<float>

@@ -215,7 +215,7 @@ internal readonly struct TruncatedNormal
         public static void Fill(in Draws draws, Parameters p, Span<double> destination)
         {
             Rejection.Run(new TiltedPool(p), draws, double.NaN, destination);
-            Pass.Map(default(OrFallback), destination, p[2], destination);
+            Pass.Map(default(OrIfNaN), destination, p[2], destination);
         }
 
         [MethodImpl(AggressiveOptimization)]
@@ -228,13 +228,6 @@ internal readonly struct TruncatedNormal
             p.Map<Fraction>(candidates);
             p.Map<Tilted>(candidates, tests, candidates);
         }
-    }
-
-    private readonly struct OrFallback : IMap2<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V value, V fallback)
-            where V : struct, ILanes<V, double> => V.Select(V.IsNaN(value), fallback, value);
     }
 
     /// <summary>Inverts an exponential cut to [0, 1], given e^−rate − 1 and −1 / rate.</summary>

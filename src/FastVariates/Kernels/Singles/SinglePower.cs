@@ -8,9 +8,6 @@ internal readonly struct SinglePower(double scale, double rate)
     /// <summary>No single-precision exponential is larger than this, and nor is the size of its logarithm.</summary>
     private const double Reach = 48;
 
-    /// <summary>Adding this rounds to an integer, which is then in the low bits.</summary>
-    private const float Rounder = 3 << 22;
-
     /// <summary>Whether every power is a normal float. The scale counts by its exponent, which is quick to find.</summary>
     public bool IsModerate => (Math.Abs(BinaryRate) * Reach) + Math.Abs(Math.ILogB(scale)) <= 124;
 
@@ -46,7 +43,7 @@ internal readonly struct SinglePower(double scale, double rate)
     private static V Split<V>(V x, V rate, V scale, out V step, out V ratio)
         where V : struct, ILanes<V, float>
     {
-        V rounded = V.Fma(x, rate, Rounder), rest = V.Fma(x, rate, Rounder - rounded);
+        V rounded = V.Fma(x, rate, Constants.SingleRounder), rest = V.Fma(x, rate, Constants.SingleRounder - rounded);
         V power = V.AddBits(scale, rounded << 23);
         step = power * rest;
         ratio = Polynomials.Exp2RatioSingle(rest);

@@ -9,7 +9,7 @@ namespace FastVariates.Mixtures;
 internal sealed class InversionPool : Pool
 {
     // An entry is the top of a rank's end above its biased offset. The last of a member has the offset 0, unbiased.
-    private const int OffsetBits = 12, Bias = 1 << (OffsetBits - 1), MostRanks = 1 << 13;
+    private const int OffsetBits = 12, Bias = 1 << (OffsetBits - 1);
     private const uint OffsetMask = (1 << OffsetBits) - 1, Last = ~OffsetMask;
 
     // The ranks that share the last 2^-13 of the places have no entries.
@@ -92,8 +92,8 @@ internal sealed class InversionPool : Pool
     private static uint[] Entries(ModeInversion[] inversions)
     {
         using var scratch = Scratch.Open();
-        Span<short> offsets = scratch.Take<short>(MostRanks);
-        Span<long> ends = scratch.Take<long>(MostRanks);
+        Span<short> offsets = scratch.Take<short>(ModeInversion.MostRanks);
+        Span<long> ends = scratch.Take<long>(ModeInversion.MostRanks);
         List<uint> entries = [];
         foreach (ModeInversion inversion in inversions)
         {
