@@ -14,7 +14,7 @@ namespace FastVariates.Kernels;
 /// <param name="modeMass">Its probability, within one part in 2^33. The error is common to all, so it bends nothing.</param>
 /// <param name="ratio">The ratio of neighbouring masses.</param>
 /// <param name="variance">The measure of spread that the specification gives for the law.</param>
-internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio, double variance)
+internal sealed partial class ModeInversion(long mode, double modeMass, MassRatio ratio, double variance)
 {
     /// <summary>The widest law that is inverted. It has about 2,300 values with a place.</summary>
     public const double MostVariance = 1 << 14;
@@ -41,7 +41,6 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio,
 
     // Threads may race on these, which changes only when a table is built, and how many times.
     private GuideTable? _guide;
-    private CircleTable? _circle;
     private int _walks;
 
     public long Mode => mode;
@@ -138,73 +137,6 @@ internal sealed class ModeInversion(long mode, double modeMass, MassRatio ratio,
         }
 
         return LeftOver;
-    }
-
-    /// <summary>As <see cref="Walk"/>, in the order of edition 2.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public int WalkCircle(long place)
-    {
-        double above = _modePlaces, below = above;
-        long fromLast = long.MaxValue - place;
-        if ((place -= (long)above) < 0)
-        {
-            return 0;
-        }
-
-        for (int distance = 1; Advance(distance, ref above, ref below); distance++)
-        {
-            place -= double.ConvertToIntegerNative<long>(above);
-            fromLast -= double.ConvertToIntegerNative<long>(below);
-            if ((place | fromLast) < 0)
-            {
-                return place < 0 ? distance : -distance;
-            }
-        }
-
-        return LeftOver;
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private void FillFromQuarters<T>(in Draws draws, Span<T> destination)
-        where T : unmanaged, IBinaryInteger<T>
-    {
-        using var scratch = Scratch.Open();
-        ReadOnlySpan<ushort> quarters = draws.ReadQuarters(scratch);
-        if (_circle is null && (_walks += quarters.Length) <= MostWalks)
-        {
-            for (int i = 0; i < quarters.Length; i++)
-            {
-                // More bits matter only if the quarter's first and last places have different owners.
-                long place = (long)quarters[i] << CircleTable.LowBits;
-                int offset = WalkCircle(place);
-                bool isSure = offset != LeftOver && offset == WalkCircle(place + ((1L << CircleTable.LowBits) - 1));
-                long value = isSure ? mode + offset : Settle(quarters[i], LoneWord.Of(draws, i, 1), draws, i);
-                destination[i] = T.CreateTruncating(value);
-            }
-
-            return;
-        }
-
-        Span<int> unsure = (_circle ??= new CircleTable(this)).Find(quarters, mode, destination, scratch);
-        ReadOnlySpan<ulong> words = unsure.IsEmpty ? default : TieBits.Read64(draws, unsure, scratch);
-        for (int j = 0; j < unsure.Length; j++)
-        {
-            destination[unsure[j]] = T.CreateTruncating(Settle(quarters[unsure[j]], words[j], draws, unsure[j]));
-        }
-    }
-
-    /// <summary>The value in edition 2 of an element whose first place is its quarter and then the top of a word.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private long Settle(ushort quarter, ulong word, in Draws draws, int i)
-    {
-        long place = ((long)quarter << CircleTable.LowBits) + (long)(word >> (64 - CircleTable.LowBits));
-        int offset = _circle?.Search(place) ?? WalkCircle(place);
-        for (int attempt = 2; offset == LeftOver && attempt < Rejection.MostAttempts; attempt++)
-        {
-            offset = WalkCircle((long)(LoneWord.Of(draws, i, attempt) >> 1));
-        }
-
-        return offset == LeftOver ? mode : mode + offset;
     }
 
     // A side ends for good at less than one place, or at the NaN that the end of the support may give.

@@ -52,39 +52,3 @@ internal interface IQuarters<Q>
     /// <summary>Flags the lanes where x equals y.</summary>
     static abstract ulong LanesEqual(Q x, Q y);
 }
-
-/// <summary>A 16-bit number for every lane. It is held as a real, which the JIT keeps in a vector register.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly struct QuarterConstant(int value)
-{
-    public readonly float Twice = BitConverter.Int32BitsToSingle((ushort)value * 0x10001);
-
-    /// <summary>Adding this turns an unsigned comparison into a signed one.</summary>
-    public static QuarterConstant Least
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => new(short.MinValue);
-    }
-}
-
-/// <summary>Tables of 16 bytes, each repeated to fill the widest register, since a shuffle stays within 16 bytes.</summary>
-internal static class ByteTables
-{
-    public const int Stride = 64;
-
-    public static void Set(Span<byte> tables, int table, int index, byte entry)
-    {
-        for (int copy = 0; copy < Stride; copy += 16)
-        {
-            tables[(table * Stride) + copy + index] = entry;
-        }
-    }
-}
-
-/// <summary>A lane-wise function from quarters to small counts, which may leave some lanes for more bits to decide.</summary>
-internal interface IQuarterMap
-{
-    /// <summary>The counts. Those of the lanes that <paramref name="unsure"/> flags may be wrong.</summary>
-    Q Apply<Q>(Q quarters, out ulong unsure)
-        where Q : struct, IQuarters<Q>;
-}

@@ -1,0 +1,15 @@
+namespace FastVariates.Lanes;
+
+/// <summary>A 16-bit number for every lane. It is held as a real, which the JIT keeps in a vector register.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct QuarterConstant(int value)
+{
+    public readonly float Twice = BitConverter.Int32BitsToSingle((ushort)value * 0x10001);
+
+    /// <summary>Adding this turns an unsigned comparison into a signed one.</summary>
+    public static QuarterConstant Least
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(short.MinValue);
+    }
+}
