@@ -140,10 +140,10 @@ internal readonly ref struct Draws
         return new(_key, Edition, path, _first - (ulong)lead, twins, twins.Length, _pickedFrom == 0 ? 0 : widened);
     }
 
-    /// <summary>A run of the cells of rows of one width. <see cref="Kernels.Cells"/> numbers the cells and the eras.</summary>
+    /// <summary>A run of the cells of rows of one width. <see cref="Kernels.Cells"/> numbers the cells and the stretches.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Draws Cells(int width, int era, ulong first, int count) =>
-        new(_key, Edition, Step(Step(Branch.Cells, width), Branch.Cells, era), first, default, count);
+    public Draws Cells(int width, int stretch, ulong first, int count) =>
+        new(_key, Edition, Step(Step(Branch.Cells, width), Branch.Cells, stretch), first, default, count);
 
     /// <summary>
     /// A run of the sequence of words that belongs to element <paramref name="i"/> alone, for a value that needs many.

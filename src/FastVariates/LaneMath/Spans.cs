@@ -29,8 +29,8 @@ internal static class Spans
     public static void RequireProbabilities(
         ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "", bool allowNaN = true)
     {
-        var search = new ImprobableSearch(values);
-        Pass.Run<ImprobableSearch, double>(ref search, values.Length);
+        var search = new FindOutOfRange(values);
+        Pass.Run<FindOutOfRange, double>(ref search, values.Length);
         for (int i = 0; search.Found != 0 && i < values.Length; i++)
         {
             if (values[i] is < 0 or > 1 || (double.IsNaN(values[i]) && !allowNaN))
@@ -81,7 +81,7 @@ internal static class Spans
         }
     }
 
-    private ref struct ImprobableSearch(ReadOnlySpan<double> values) : IStep<double>
+    private ref struct FindOutOfRange(ReadOnlySpan<double> values) : IStep<double>
     {
         private readonly ReadOnlySpan<double> _values = values;
 

@@ -5,7 +5,7 @@ namespace FastVariates.Lanes;
 /// <summary>Hints to the processor's caches, which never change a value.</summary>
 internal static class Cache
 {
-    /// <summary>The spare elements that <see cref="Apart"/> needs.</summary>
+    /// <summary>The spare elements that <see cref="AwayFrom"/> needs.</summary>
     public const int Slack = 128;
 
     /// <summary>
@@ -13,7 +13,7 @@ internal static class Cache
     /// for a recent store to the same place in any 4 KiB page, which would cost the pass a tenth of its speed.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static Span<double> Apart<T>(Span<double> room, Span<T> destination)
+    public static Span<double> AwayFrom<T>(Span<double> room, Span<T> destination)
     {
         nint lead = Unsafe.ByteOffset(
             ref Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(room)),

@@ -49,7 +49,7 @@ internal sealed class Selection : Pool
                 }
 
                 UnivariateDistribution[] drawn = Array.ConvertAll(members, listing => distributions[listing[0]]);
-                groups.Add(new Group(pooled ? family.Key!.Create(drawn) : new Lone(drawn[0]), drawn[0], share));
+                groups.Add(new Group(pooled ? family.Key!.Create(drawn) : new PoolOfOne(drawn[0]), drawn[0], share));
             }
         }
 
@@ -93,15 +93,15 @@ internal sealed class Selection : Pool
         foreach (int group in likely)
         {
             Pool pool = _groups[group].Pool;
-            if (pool is not Lone)
+            if (pool is not PoolOfOne)
             {
                 Lookup.Fill(_memberOf, choices, members);
                 Pass.Map(new MemberOrFirst(group), groups, members, members);
             }
 
             pool.Draw(draws, MemoryMarshal.Cast<double, long>(members), values, IsWhole);
-            var step = new Keep(group, groups, values, destination);
-            Pass.Run<Keep, double>(ref step, draws.Count);
+            var step = new KeepChosen(group, groups, values, destination);
+            Pass.Run<KeepChosen, double>(ref step, draws.Count);
         }
     }
 
@@ -157,10 +157,10 @@ internal sealed class Selection : Pool
         // Sorting out a position and picking its words costs about as much as five cheap variates, or two from a pool.
         // Drawing nested compositions everywhere would multiply the waste at each level.
         public bool IsLikely { get; } =
-            first.CanDrawAhead && share >= (first is IComposite ? 0.99 : pool is Lone ? 3.0 / 16 : 0.4);
+            first.CanDrawAhead && share >= (first is IComposite ? 0.99 : pool is PoolOfOne ? 3.0 / 16 : 0.4);
     }
 
-    private sealed class Lone(UnivariateDistribution distribution) : Pool(distribution is DiscreteDistribution)
+    private sealed class PoolOfOne(UnivariateDistribution distribution) : Pool(distribution is DiscreteDistribution)
     {
         [MethodImpl(AggressiveOptimization)]
         protected override void Draw(in Draws draws, ReadOnlySpan<long> members, Span<double> destination)
@@ -183,7 +183,7 @@ internal sealed class Selection : Pool
             where V : struct, ILanes<V, double> => member & IsGroup(number, group);
     }
 
-    private readonly ref struct Keep(int group, Span<double> groups, ReadOnlySpan<double> values, Span<double> destination)
+    private readonly ref struct KeepChosen(int group, Span<double> groups, ReadOnlySpan<double> values, Span<double> destination)
         : IStep<double>
     {
         private readonly Span<double> _groups = groups, _destination = destination;

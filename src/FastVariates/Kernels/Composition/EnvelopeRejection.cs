@@ -17,11 +17,11 @@ internal sealed class EnvelopeRejection(
     private const int SharedAttempts = 64;
 
     // An envelope that touches the density may fall just below it by rounding.
-    private const double Slack = 1 - (1.0 / (1L << 40)), LeastJudged = 1e-300;
+    private const double RelativeSlack = 1 - (1.0 / (1L << 40)), AbsoluteSlack = 1e-300;
 
     private static readonly Key PilotKey = new(0, 0);
 
-    private string Ceiling => envelope?.Name ?? "bound";
+    private string EnvelopeName => envelope?.Name ?? "bound";
 
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<double> destination)
@@ -96,7 +96,7 @@ internal sealed class EnvelopeRejection(
         }
 
         throw Fault(
-            $"Rejection accepted none of {MostCandidates} candidates: the density is 0, or the {Ceiling} is far too high.");
+            $"Rejection accepted none of {MostCandidates} candidates: the density is 0, or the {EnvelopeName} is far too high.");
     }
 
     /// <summary>Writes the candidates of the first <paramref name="count"/> positions, NaN where rejected.</summary>
@@ -108,8 +108,8 @@ internal sealed class EnvelopeRejection(
         proposal.Draw(draws.Part(0), candidates[..draws.Count]);
         Standard.Uniform(draws.Part(1), u);
         Evaluate(candidates[..count], f, g);
-        Pass.Map(default(Refuses), u, f, g, f);
-        Pass.Map(default(Struck), candidates, f, candidates[..count]);
+        Pass.Map(default(IsRejected), u, f, g, f);
+        Pass.Map(default(NaNIfRejected), candidates, f, candidates[..count]);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -129,21 +129,21 @@ internal sealed class EnvelopeRejection(
         Pass.Run<FindFault, double>(ref step, x.Length);
         for (int i = 0; step.Faults != 0 && i < x.Length; i++)
         {
-            if (OneLane<double>.TopBits(IsSound<OneLane<double>>(f[i], g[i])) == 0)
+            if (OneLane<double>.TopBits(IsValid<OneLane<double>>(f[i], g[i])) == 0)
             {
                 throw f[i] is not (>= 0 and <= double.MaxValue)
                     ? Fault($"The density must be finite and not negative, but is {f[i]} at {x[i]}.")
                     : g[i] is not (>= 0 and <= double.MaxValue)
                     ? Fault($"The envelope must be finite and not negative, but is {g[i]} at {x[i]}.")
-                    : Fault($"The density must not exceed the {Ceiling}, but at {x[i]} it is {f[i]} against {g[i]}.");
+                    : Fault($"The density must not exceed the {EnvelopeName}, but at {x[i]} it is {f[i]} against {g[i]}.");
             }
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static V IsSound<V>(V f, V g)
+    private static V IsValid<V>(V f, V g)
         where V : struct, ILanes<V, double> =>
-        (f >= 0.0) & (g >= 0.0) & (g <= double.MaxValue) & (f * Slack <= g + LeastJudged);
+        (f >= 0.0) & (g >= 0.0) & (g <= double.MaxValue) & (f * RelativeSlack <= g + AbsoluteSlack);
 
     private ref struct FindFault(ReadOnlySpan<double> f, ReadOnlySpan<double> g) : IStep<double>
     {
@@ -152,10 +152,10 @@ internal sealed class EnvelopeRejection(
 
         [MethodImpl(AggressiveInlining)]
         public void Step<V>(nuint i)
-            where V : struct, ILanes<V, double> => Faults |= V.TopBits(~IsSound(V.Load(_f, i), V.Load(_g, i)));
+            where V : struct, ILanes<V, double> => Faults |= V.TopBits(~IsValid(V.Load(_f, i), V.Load(_g, i)));
     }
 
-    private readonly struct Refuses : IMap3<double>
+    private readonly struct IsRejected : IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V u, V f, V g)
@@ -163,7 +163,7 @@ internal sealed class EnvelopeRejection(
     }
 
     // A mask of all ones is a NaN.
-    private readonly struct Struck : IMap2<double>
+    private readonly struct NaNIfRejected : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V candidate, V refused)

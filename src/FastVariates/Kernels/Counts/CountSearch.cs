@@ -15,9 +15,9 @@ internal readonly ref struct CountSearch(
     public const double Skip = 2;
 
     // The mass from here on is below 2^-96.
-    private const int Beyond = 80;
+    private const int MostSteps = 80;
 
-    private static readonly double[] Reciprocals = [.. Enumerable.Range(1, Beyond).Select(k => 1.0 / k)];
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(1, MostSteps).Select(k => 1.0 / k)];
 
     private readonly ReadOnlySpan<double> _firstMasses = firstMasses, _odds = odds, _trials = trials;
 
@@ -52,7 +52,7 @@ internal readonly ref struct CountSearch(
 
     [MethodImpl(AggressiveInlining)]
     public static bool GoesOn<V>(V u, int steps)
-        where V : struct, ILanes<V, double> => V.TopBits(u) != (1u << V.Count) - 1 && steps < Beyond;
+        where V : struct, ILanes<V, double> => V.TopBits(u) != (1u << V.Count) - 1 && steps < MostSteps;
 
     /// <summary>The count, or NaN where the search has not ended.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -57,7 +57,7 @@ internal sealed class FallingCounts
         Rejection.Run(new Attempt(this), draws, fallback: BitConverter.Int64BitsToDouble(1), values);
         if (!FitsInt32)
         {
-            Pass.Map(default(Restore), values, values);
+            Pass.Map(default(RestoreBit62), values, values);
         }
     }
 
@@ -81,7 +81,7 @@ internal sealed class FallingCounts
             Standard.Exponential(draws.Part(2), exponentials);
             var place = new Place(counts, candidates, words);
             Pass.Run<Place, double>(ref place, draws.Count);
-            Pass.Map(new Test(counts._exponent, counts._rate, counts._maximum), candidates, words, exponentials, candidates);
+            Pass.Map(new CountOrNaN(counts._exponent, counts._rate, counts._maximum), candidates, words, exponentials, candidates);
         }
     }
 
@@ -109,7 +109,7 @@ internal sealed class FallingCounts
     }
 
     /// <summary>Gives a count with its bit 62 moved to bit 63, so that it cannot be taken for a NaN, or else NaN.</summary>
-    private readonly struct Test(double exponent, double rate, long maximum) : IMap3<double>
+    private readonly struct CountOrNaN(double exponent, double rate, long maximum) : IMap3<double>
     {
         private readonly double _maximum = BitConverter.Int64BitsToDouble(maximum);
 
@@ -124,7 +124,7 @@ internal sealed class FallingCounts
         }
     }
 
-    private readonly struct Restore : IMap<double>
+    private readonly struct RestoreBit62 : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V moved)

@@ -35,7 +35,7 @@ internal static class GeometricCounts
         ulong mask = (1UL << lowBits) - 1;
         var step = new AddLowBits(words, mask, values);
         Pass.Run<AddLowBits, double>(ref step, values.Length);
-        for (int i = 0; step.Doubts != 0 && i < words.Length; i++)
+        for (int i = 0; step.Unsure != 0 && i < words.Length; i++)
         {
             ulong word = BitConverter.DoubleToUInt64Bits(words[i]);
             destination[i] += (long)(Settle(low, i, word, mask, rate) - (word & mask));
@@ -88,7 +88,7 @@ internal static class GeometricCounts
 
     private ref struct AddLowBits(ReadOnlySpan<double> words, ulong mask, Span<double> values) : IStep<double>
     {
-        public uint Doubts;
+        public uint Unsure;
         private readonly ReadOnlySpan<double> _words = words;
         private readonly Span<double> _values = values;
 
@@ -98,7 +98,7 @@ internal static class GeometricCounts
         {
             V word = V.Load(_words, i);
             V.Store(V.AddBits(V.Load(_values, i), word & V.FromBits(mask)), _values, i);
-            Doubts |= V.TopBits(V.SubtractBits(word >>> (64 - SureBits), V.FromBits(1)));
+            Unsure |= V.TopBits(V.SubtractBits(word >>> (64 - SureBits), V.FromBits(1)));
         }
     }
 }

@@ -64,7 +64,7 @@ internal sealed class GuideTable
         where T : unmanaged, IBinaryInteger<T>
     {
         using var scratch = Scratch.Open();
-        Span<double> words = Cache.Apart(scratch.Take<double>(destination.Length + Cache.Slack), destination);
+        Span<double> words = Cache.AwayFrom(scratch.Take<double>(destination.Length + Cache.Slack), destination);
         Span<int> storage = scratch.Take<int>(words.Length + 1);
         draws.Read(words);
         foreach (int i in LaneList.Of<LookUp<T>, double>(new(this, words, destination), words.Length, storage))

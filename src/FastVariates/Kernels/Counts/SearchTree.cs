@@ -17,7 +17,7 @@ internal sealed class SearchTree
     private const int LeastDepth = 3;
 
     private readonly byte[] _levels;
-    private readonly QuarterConstant _turn, _root, _lastEnd;
+    private readonly QuarterConstant _shift, _root, _lastEnd;
     private readonly int _depth;
 
     /// <param name="start">The first number that lies wholly in the intervals. They may wrap past 2^16.</param>
@@ -26,7 +26,7 @@ internal sealed class SearchTree
     {
         _depth = Math.Max(BitOperations.Log2((2 * (uint)ends.Length) - 1), LeastDepth);
         _levels = new byte[FirstTable(_depth) * ByteTables.Stride];
-        (_turn, _root, _lastEnd) = (new(Signed(-start)), new(Node(ends, 0, 0)), new(Signed(ends[^1])));
+        (_shift, _root, _lastEnd) = (new(Signed(-start)), new(Node(ends, 0, 0)), new(Signed(ends[^1])));
         for (int level = 1; level < _depth; level++)
         {
             for (int low = 0, high = 1 << level; low < 1 << level; low++, high++)
@@ -56,7 +56,7 @@ internal sealed class SearchTree
     private readonly ref struct Descent(SearchTree tree) : IQuarterMap
     {
         private readonly ReadOnlySpan<byte> _levels = tree._levels;
-        private readonly QuarterConstant _turn = tree._turn, _root = tree._root, _lastEnd = tree._lastEnd;
+        private readonly QuarterConstant _shift = tree._shift, _root = tree._root, _lastEnd = tree._lastEnd;
         private readonly int _depth = tree._depth;
 
         [MethodImpl(AggressiveInlining)]
@@ -64,7 +64,7 @@ internal sealed class SearchTree
             where Q : struct, IQuarters<Q>
         {
             // The ceiling is the least end so far that is not below the number. A number past the last end ties with it.
-            Q ceiling = _lastEnd, x = Q.Min(quarters + _turn, ceiling), node = new QuarterConstant(0x0100);
+            Q ceiling = _lastEnd, x = Q.Min(quarters + _shift, ceiling), node = new QuarterConstant(0x0100);
             Descend(x, _root, ref node, ref ceiling);
             Descend(x, Q.LookUp(_levels, 0, node), ref node, ref ceiling);
             Descend(x, Q.LookUp(_levels, 1, node), ref node, ref ceiling);
@@ -75,13 +75,13 @@ internal sealed class SearchTree
 
             if (_depth > 4)
             {
-                Descend(x, Among16(3, 4, node), ref node, ref ceiling);
+                Descend(x, LookUpAmongSixteen(3, 4, node), ref node, ref ceiling);
             }
 
             if (_depth > 5)
             {
                 // The constant is the lane of node 15.
-                Q end = Q.SelectAbove(node, new QuarterConstant(0x2F0F), Among16(6, 8, node), Among16(5, 7, node));
+                Q end = Q.SelectAbove(node, new QuarterConstant(0x2F0F), LookUpAmongSixteen(6, 8, node), LookUpAmongSixteen(5, 7, node));
                 Descend(x, end, ref node, ref ceiling);
             }
 
@@ -98,7 +98,7 @@ internal sealed class SearchTree
         }
 
         [MethodImpl(AggressiveInlining)]
-        private Q Among16<Q>(nuint lowBytes, nuint highBytes, Q node)
+        private Q LookUpAmongSixteen<Q>(nuint lowBytes, nuint highBytes, Q node)
             where Q : struct, IQuarters<Q> => Q.Join(Q.LookUp(_levels, lowBytes, node), Q.LookUp(_levels, highBytes, node));
     }
 }

@@ -19,12 +19,12 @@ internal sealed class DensityIntegral : ICumulative
         _density = density;
         _budget = tolerance / 16;
         _survey = new DensitySurvey(density, domain, landmarks, PanelsPerOctave);
-        if (_survey.Panels.Count + _survey.Closings.Count == 0)
+        if (_survey.Panels.Count + _survey.AnchorPanels.Count == 0)
         {
             _survey = new DensitySurvey(density, domain, landmarks, 64 * PanelsPerOctave);
         }
 
-        _panels = [.. Refine(_survey.Panels).Concat(_survey.Closings).OrderBy(panel => panel.Start)];
+        _panels = [.. Refine(_survey.Panels).Concat(_survey.AnchorPanels).OrderBy(panel => panel.Start)];
         _starts = Array.ConvertAll(_panels, panel => panel.Start);
         _massBefore = new double[_panels.Length];
         CompensatedTotal total = default;
@@ -65,7 +65,7 @@ internal sealed class DensityIntegral : ICumulative
             }
 
             panels = finer;
-            allowance = panels.Concat(_survey.Closings).Sum(panel => panel.Mass) / panels.Count;
+            allowance = panels.Concat(_survey.AnchorPanels).Sum(panel => panel.Mass) / panels.Count;
         }
 
         return panels;
@@ -104,7 +104,7 @@ internal sealed class DensityIntegral : ICumulative
         }
 
         double negligible = _budget * Area;
-        foreach ((double mass, FormattableString fault) in _survey.Doubts)
+        foreach ((double mass, FormattableString fault) in _survey.PossibleLosses)
         {
             if (mass > negligible)
             {

@@ -45,10 +45,10 @@ internal sealed class DensitySurvey
     public List<PolynomialPanel> Panels { get; } = [];
 
     /// <summary>The panels that touch an anchor, which are not divided further.</summary>
-    public List<Panel> Closings { get; } = [];
+    public List<Panel> AnchorPanels { get; } = [];
 
     /// <summary>Mass that may have been missed, and what to say if it matters.</summary>
-    public List<(double Mass, FormattableString Fault)> Doubts { get; } = [];
+    public List<(double Mass, FormattableString Fault)> PossibleLosses { get; } = [];
 
     /// <summary>The panel between two points, or null if the density is 0 there.</summary>
     public PolynomialPanel? Fit(double start, double end)
@@ -109,7 +109,7 @@ internal sealed class DensitySurvey
                     throw _density.Refusal(Undefined(fault));
                 }
 
-                Doubt(previous, distance, fault);
+                NoteUndefinedStretch(previous, distance, fault);
                 undefinedAt = fault;
             }
             else if (panel is not null)
@@ -119,7 +119,7 @@ internal sealed class DensitySurvey
                     throw _density.Refusal(Undefined(undefinedAt));
                 }
 
-                Doubt(panel, distance, undefinedAt);
+                NoteUndefinedStretch(panel, distance, undefinedAt);
                 Panels.Add(panel);
                 (seenMass, undefinedAt) = (true, double.NaN);
             }
@@ -133,20 +133,20 @@ internal sealed class DensitySurvey
 
         if (endless && previous is not null)
         {
-            Doubts.Add((
+            PossibleLosses.Add((
                 1024 * previous.Mass * (length / previous.Width),
                 $"has no finite integral, or a tail that still holds mass beyond {Math.CopySign(ICumulative.Farthest, end)}"));
         }
 
-        Close(anchor, first, hasRoom: first != end);
+        FitAtAnchor(anchor, first, hasRoom: first != end);
     }
 
     // Beside a stretch where the density is undefined, it must already have died away.
-    private void Doubt(Panel? neighbour, double distance, double undefinedAt)
+    private void NoteUndefinedStretch(Panel? neighbour, double distance, double undefinedAt)
     {
         if (neighbour is not null && !double.IsNaN(undefinedAt))
         {
-            Doubts.Add((neighbour.Mass * (distance / neighbour.Width), Undefined(undefinedAt)));
+            PossibleLosses.Add((neighbour.Mass * (distance / neighbour.Width), Undefined(undefinedAt)));
         }
     }
 
@@ -166,7 +166,7 @@ internal sealed class DensitySurvey
         }
     }
 
-    private void Close(double anchor, double edge, bool hasRoom)
+    private void FitAtAnchor(double anchor, double edge, bool hasRoom)
     {
         Panel? smooth = TryFit(anchor, edge, anchor, out double undefinedAt);
         if (smooth is null && double.IsNaN(undefinedAt))
@@ -178,14 +178,14 @@ internal sealed class DensitySurvey
         Panel? better = smooth is null || pole?.Error < smooth.Error ? pole : smooth;
         if (better is not null)
         {
-            Closings.Add(better);
+            AnchorPanels.Add(better);
         }
 
         // Where the edge is undefined too, the walk has judged the stretch.
-        double doubt = better?.Error ?? (1024 * _density.At(edge) * Math.Abs(edge - anchor));
-        if (double.IsFinite(doubt))
+        double loss = better?.Error ?? (1024 * _density.At(edge) * Math.Abs(edge - anchor));
+        if (double.IsFinite(loss))
         {
-            Doubts.Add((doubt, $"cannot be integrated to the tolerance at {anchor}, where a pole must be a power above -1"));
+            PossibleLosses.Add((loss, $"cannot be integrated to the tolerance at {anchor}, where a pole must be a power above -1"));
         }
     }
 }

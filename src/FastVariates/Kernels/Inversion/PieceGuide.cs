@@ -14,7 +14,7 @@ internal sealed class PieceGuide
     private const double SearchedShare = 1.0 / 256;
 
     // The number changes an entry by less than half of this.
-    private const double Doubt = 1.0 / (1 << 27), NoBoundary = 2;
+    private const double LeastSureGap = 1.0 / (1 << 27), NoBoundary = 2;
 
     private readonly double[] _starts, _entries;
     private readonly int _firstUpper;
@@ -108,7 +108,7 @@ internal sealed class PieceGuide
             where V : struct, ILanes<V, double>
         {
             V entry = V.Gather(_entries, _cells, i, uint.MaxValue), lead = entry - SignedTail.Lower(V.Load(_tails, i));
-            V.Store(V.AddBits(entry & V.FromBits(NumberMask), lead >>> 63) & (V.Abs(lead) > Doubt), _cells, i);
+            V.Store(V.AddBits(entry & V.FromBits(NumberMask), lead >>> 63) & (V.Abs(lead) > LeastSureGap), _cells, i);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace FastVariates.Kernels;
 /// </summary>
 internal static class FineUniform
 {
-    private const float Coarse = 1f / (1 << 15);
+    private const float RedrawnBelow = 1f / (1 << 15);
 
     /// <summary>Writes the uniforms, each with a random sign.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -25,7 +25,7 @@ internal static class FineUniform
         foreach (int i in coarse)
         {
             double word = BitConverter.UInt64BitsToDouble(LoneWord.Of(draws, i, attempt: 1));
-            float fine = (float)(Unit.Open<OneLane<double>>(word).Value * Coarse);
+            float fine = (float)(Unit.Open<OneLane<double>>(word).Value * RedrawnBelow);
             Pass.Map(map, new ReadOnlySpan<float>(in fine), halves[i..], destination.Slice(i, 1));
         }
     }
@@ -52,7 +52,7 @@ internal static class FineUniform
         {
             V half = V.Load(_halves, i), u = Unit.OpenSingle(half);
             V.Store(map.Apply(u, half), _destination, i);
-            return V.LanesBelow(u, Coarse);
+            return V.LanesBelow(u, RedrawnBelow);
         }
     }
 }

@@ -3,7 +3,7 @@ namespace FastVariates.Kernels;
 /// <summary>Normals as Φ⁻¹ of one uniform each.</summary>
 internal static class NormalInversion
 {
-    private const int Lead = 64;
+    private const int RootsAhead = 64;
 
     [MethodImpl(AggressiveOptimization)]
     public static void Fill(in Draws draws, double mean, double deviation, Span<double> destination)
@@ -50,7 +50,7 @@ internal static class NormalInversion
     {
         using var scratch = Scratch.Open();
         Span<double> roots = scratch.Take<double>(values.Length);
-        int early = Math.Max(values.Length - Lead, 0);
+        int early = Math.Max(values.Length - RootsAhead, 0);
         Pass.Map(quotient, values, roots[..(values.Length - early)]);
         var step = new QuotientAndRoot<TQuotient>(quotient, values, roots);
         Pass.Run<QuotientAndRoot<TQuotient>, double>(ref step, early);
@@ -105,7 +105,7 @@ internal static class NormalInversion
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
-            V.Store(quotient.Apply(V.Load(_values, i + Lead)), _roots, i + Lead);
+            V.Store(quotient.Apply(V.Load(_values, i + RootsAhead)), _roots, i + RootsAhead);
             V.Store(quotient.Apply(V.Load(_values, i), V.Load(_roots, i)), _values, i);
         }
     }

@@ -9,7 +9,7 @@ internal readonly struct TruncatedNormal
     private const double LeastInvertedMass = 1.0 / 16;
 
     private readonly Inversion _inversion;
-    private readonly Tilted _tilted;
+    private readonly ExponentialProposal _proposal;
 
     /// <summary>The window is not empty and lies within 1e300 deviations of the mean.</summary>
     public TruncatedNormal(double mean, double deviation, double minimum, double maximum)
@@ -27,9 +27,9 @@ internal readonly struct TruncatedNormal
 
         if (!IsInverted)
         {
-            _tilted = low >= -high
-                ? new Tilted(low, minimum, 1, deviation, maximum - minimum, bounds)
-                : new Tilted(-high, maximum, -1, deviation, maximum - minimum, bounds);
+            _proposal = low >= -high
+                ? new ExponentialProposal(low, minimum, 1, deviation, maximum - minimum, bounds)
+                : new ExponentialProposal(-high, maximum, -1, deviation, maximum - minimum, bounds);
         }
     }
 
@@ -37,7 +37,7 @@ internal readonly struct TruncatedNormal
 
     /// <summary>The same in a pool.</summary>
     public PooledForm PooledForm =>
-        IsInverted ? new(Inversion.FillPool, _inversion.ParameterRow) : new(TiltedPool.Fill, _tilted.ParameterRow);
+        IsInverted ? new(Inversion.FillPool, _inversion.ParameterRow) : new(ProposalPool.Fill, _proposal.ParameterRow);
 
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<double> destination)
@@ -48,7 +48,7 @@ internal readonly struct TruncatedNormal
         }
         else
         {
-            Rejection.Run(_tilted, draws, _tilted.Start, destination);
+            Rejection.Run(_proposal, draws, _proposal.Start, destination);
         }
     }
 
@@ -153,7 +153,7 @@ internal readonly struct TruncatedNormal
     /// Robert's (1995) exponential proposal, cut to the window. The offset t from the nearer bound, in deviations, has the
     /// rate near + touch, and is accepted with probability exp(−(t − touch)² / 2): over 90% of the time.
     /// </summary>
-    private readonly struct Tilted : IAttempt, IMap2<double>, IFormula
+    private readonly struct ExponentialProposal : IAttempt, IMap2<double>, IFormula
     {
         // An exponential that falls less is uniform to the last bit; one that falls more is past every uniform's reach.
         private const double LeastFall = 1.0 / (1L << 60), MostFall = 40;
@@ -161,7 +161,7 @@ internal readonly struct TruncatedNormal
         private readonly Fraction _fraction;
         private readonly double _touch, _standardSpan, _span, _least, _most;
 
-        public Tilted(double near, double start, double direction, double deviation, double width, Interval bounds)
+        public ExponentialProposal(double near, double start, double direction, double deviation, double width, Interval bounds)
         {
             double standardWidth = width / deviation;
             _touch = Math.Min(standardWidth / 2, 2 / (near + Math.Sqrt((near * near) + 4)));
@@ -207,14 +207,14 @@ internal readonly struct TruncatedNormal
         }
     }
 
-    private readonly ref struct TiltedPool(Parameters parameters) : IAttempt
+    private readonly ref struct ProposalPool(Parameters parameters) : IAttempt
     {
         private readonly Parameters _parameters = parameters;
 
         [MethodImpl(AggressiveOptimization)]
         public static void Fill(in Draws draws, Parameters p, Span<double> destination)
         {
-            Rejection.Run(new TiltedPool(p), draws, double.NaN, destination);
+            Rejection.Run(new ProposalPool(p), draws, double.NaN, destination);
             Pass.Map(default(OrIfNaN), destination, p[2], destination);
         }
 
@@ -226,7 +226,7 @@ internal readonly struct TruncatedNormal
             Parameters p = _parameters.Select(elements, scratch);
             draws.Read(candidates, tests);
             p.Map<Fraction>(candidates);
-            p.Map<Tilted>(candidates, tests, candidates);
+            p.Map<ExponentialProposal>(candidates, tests, candidates);
         }
     }
 

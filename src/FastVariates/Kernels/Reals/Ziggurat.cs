@@ -39,7 +39,7 @@ internal static class Ziggurat
         {
             int offset = draws.IsRun ? (int)(draws[start] % Plane.BlockLength) : 0;
             count = Math.Min(draws.Count - start, Plane.BestLength - offset);
-            Span<double> values = destination.Slice(start, count), words = Cache.Apart(room, values);
+            Span<double> values = destination.Slice(start, count), words = Cache.AwayFrom(room, values);
             draws.Slice(start, count).Read(words);
             var step = new FastStep<TCurve, TPlacement>(words, placement.Slice(start, count), values);
             Span<int> listed = LaneList.Of<FastStep<TCurve, TPlacement>, double>(step, count, undecided[found..]);
@@ -97,7 +97,7 @@ internal static class Ziggurat
                 double value = values[j];
                 if (double.IsNaN(value))
                 {
-                    value = Leftover<TCurve>(ref candidates[j], first[j], second[j], attempt == Rejection.MostAttempts - 1);
+                    value = SettleRareOutcome<TCurve>(ref candidates[j], first[j], second[j], attempt == Rejection.MostAttempts - 1);
                 }
 
                 destination[undecided[j]] = value;
@@ -117,7 +117,7 @@ internal static class Ziggurat
     /// Gives NaN if <paramref name="candidate"/> needs another attempt.
     /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static double Leftover<TCurve>(ref double candidate, double first, double second, bool isLastAttempt)
+    private static double SettleRareOutcome<TCurve>(ref double candidate, double first, double second, bool isLastAttempt)
         where TCurve : struct, ICurve
     {
         bool isBase = Layer<TCurve>(candidate) == 0;

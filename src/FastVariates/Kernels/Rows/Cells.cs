@@ -14,7 +14,7 @@ internal interface ICellSampler
 /// <remarks>
 /// Each width has its own path, or rows of different widths would overlap. A cell's number is about its row's position
 /// times the width, which could overflow 64 bits. So the positions are cut into stretches of 2^40, called eras, and each
-/// era numbers its cells from 0 on a path of its own.
+/// stretch numbers its cells from 0 on a path of its own.
 /// </remarks>
 internal static class Cells
 {
@@ -23,7 +23,8 @@ internal static class Cells
     /// <summary>The most cells that a sampler is handed at once.</summary>
     public const int LongestRun = 8 * Plane.BlockLength;
 
-    private const int EraBits = 40;
+    /// <summary>A stretch holds 2 to this power of positions.</summary>
+    public const int StretchBits = 40;
 
     /// <summary>How many rows to draw together: enough that the part blocks at the two ends cost little.</summary>
     public static int BatchRows(int width) => Math.Max(2 * LongestRun / width, 1);
@@ -36,19 +37,19 @@ internal static class Cells
         int together = rows.IsRun ? rows.Count : 1;
         for (int row = 0; row < rows.Count; row += together)
         {
-            int era = (int)(rows[row] >> EraBits);
-            ulong cell = (rows[row] & ((1UL << EraBits) - 1)) * (ulong)width;
+            int stretch = (int)(rows[row] >> StretchBits);
+            ulong cell = (rows[row] & ((1UL << StretchBits) - 1)) * (ulong)width;
             Span<double> values = destination.Slice(row * width, together * width);
             for (int done = 0, count; done < values.Length; done += count, cell += (ulong)count)
             {
-                // An era holds a whole number of the longest runs, so no run crosses into the next era.
-                if (cell == (ulong)width << EraBits)
+                // An stretch holds a whole number of the longest runs, so no run crosses into the next stretch.
+                if (cell == (ulong)width << StretchBits)
                 {
-                    (era, cell) = (era + 1, 0);
+                    (stretch, cell) = (stretch + 1, 0);
                 }
 
                 count = Math.Min(LongestRun - (int)(cell % LongestRun), values.Length - done);
-                sampler.Draw(rows.Cells(width, era, cell, count), done % width, values.Slice(done, count));
+                sampler.Draw(rows.Cells(width, stretch, cell, count), done % width, values.Slice(done, count));
             }
         }
     }

@@ -21,8 +21,8 @@ internal static class Recurrence
     public static void Run<TRule>(TRule rule, long step, Span<double> states, Span<double> rows)
         where TRule : struct, IRecurrence
     {
-        var columns = new Columns<TRule>(rule, step, states, rows[..(rows.Length - (rows.Length % states.Length))]);
-        Pass.Run<Columns<TRule>, double>(ref columns, states.Length);
+        var pass = new StepMajor<TRule>(rule, step, states, rows[..(rows.Length - (rows.Length % states.Length))]);
+        Pass.Run<StepMajor<TRule>, double>(ref pass, states.Length);
     }
 
     /// <summary>Writes whole paths, one after another. Each takes the last cells of its own row of noise.</summary>
@@ -31,11 +31,11 @@ internal static class Recurrence
         where TRule : struct, IRecurrence
     {
         int width = noise.Length / states.Length, steps = paths.Length / states.Length;
-        var rows = new Rows<TRule>(rule, states, noise[(width - steps)..], (nuint)width, paths, (nuint)steps);
-        Pass.Run<Rows<TRule>, double>(ref rows, states.Length);
+        var pass = new PathMajor<TRule>(rule, states, noise[(width - steps)..], (nuint)width, paths, (nuint)steps);
+        Pass.Run<PathMajor<TRule>, double>(ref pass, states.Length);
     }
 
-    private readonly ref struct Columns<TRule>(TRule rule, double stepsMade, Span<double> states, Span<double> rows)
+    private readonly ref struct StepMajor<TRule>(TRule rule, double stepsMade, Span<double> states, Span<double> rows)
         : IStep<double>
         where TRule : struct, IRecurrence
     {
@@ -57,7 +57,7 @@ internal static class Recurrence
         }
     }
 
-    private readonly ref struct Rows<TRule>(
+    private readonly ref struct PathMajor<TRule>(
         TRule rule, Span<double> states, ReadOnlySpan<double> noise, nuint width, Span<double> paths, nuint length)
         : IStep<double>
         where TRule : struct, IRecurrence

@@ -40,11 +40,11 @@ internal sealed class TransitionTable
     public void Run(Span<double> states, Span<double> rows)
     {
         using var scratch = Scratch.Open();
-        var step = new Columns(_entries, _columns, states, rows, scratch.Take<double>(Simd.WholeVectors(1)));
-        Pass.Run<Columns, double>(ref step, states.Length);
+        var step = new FollowPaths(_entries, _columns, states, rows, scratch.Take<double>(Simd.WholeVectors(1)));
+        Pass.Run<FollowPaths, double>(ref step, states.Length);
     }
 
-    private readonly ref struct Columns(
+    private readonly ref struct FollowPaths(
         ulong[] entries, int columns, Span<double> states, Span<double> rows, Span<double> indexes) : IStep<double>
     {
         private readonly ReadOnlySpan<ulong> _entries = entries;

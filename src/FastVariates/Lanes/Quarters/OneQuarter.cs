@@ -13,7 +13,7 @@ internal readonly struct OneQuarter : IQuarters<OneQuarter>
     public static int BitsPerFlag => 1;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator OneQuarter(QuarterConstant value) => new(BitConverter.SingleToInt32Bits(value.Twice));
+    public static implicit operator OneQuarter(QuarterConstant value) => new(BitConverter.SingleToInt32Bits(value.InBothHalves));
 
     [MethodImpl(AggressiveInlining)]
     public static OneQuarter Load(ReadOnlySpan<ushort> source, nuint offset) => new(source[(int)offset]);

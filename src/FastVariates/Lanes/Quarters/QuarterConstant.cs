@@ -4,7 +4,7 @@ namespace FastVariates.Lanes;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct QuarterConstant(int value)
 {
-    public readonly float Twice = BitConverter.Int32BitsToSingle((ushort)value * 0x10001);
+    public readonly float InBothHalves = BitConverter.Int32BitsToSingle((ushort)value * 0x10001);
 
     /// <summary>Adding this turns an unsigned comparison into a signed one.</summary>
     public static QuarterConstant Least

@@ -16,9 +16,9 @@ internal static class QuarterPass
         destination = destination[..quarters.Length];
         return !Simd.Uses128 || quarters.Length < Simd.Bits / 8
             ? Loop<TMap, OneQuarter, T>(map, quarters, origin, destination, scratch)
-            : Simd.Uses512 ? Loop<TMap, TwoRows<Quarters512>, T>(map, quarters, origin, destination, scratch)
-            : Simd.Uses256 ? Loop<TMap, TwoRows<Quarters256>, T>(map, quarters, origin, destination, scratch)
-            : Loop<TMap, TwoRows<Quarters128>, T>(map, quarters, origin, destination, scratch);
+            : Simd.Uses512 ? Loop<TMap, TwoVectors<Quarters512>, T>(map, quarters, origin, destination, scratch)
+            : Simd.Uses256 ? Loop<TMap, TwoVectors<Quarters256>, T>(map, quarters, origin, destination, scratch)
+            : Loop<TMap, TwoVectors<Quarters128>, T>(map, quarters, origin, destination, scratch);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]

@@ -16,7 +16,7 @@ internal readonly struct Quarters128 : IQuarters<Quarters128>
     public static int BitsPerFlag => 2;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Quarters128(QuarterConstant value) => new(Vector128.Create(value.Twice).AsInt16());
+    public static implicit operator Quarters128(QuarterConstant value) => new(Vector128.Create(value.InBothHalves).AsInt16());
 
     [MethodImpl(AggressiveInlining)]
     public static Quarters128 Load(ReadOnlySpan<ushort> source, nuint offset)

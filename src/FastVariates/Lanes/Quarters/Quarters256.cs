@@ -16,7 +16,7 @@ internal readonly struct Quarters256 : IQuarters<Quarters256>
     public static int BitsPerFlag => 2;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Quarters256(QuarterConstant value) => new(Vector256.Create(value.Twice).AsInt16());
+    public static implicit operator Quarters256(QuarterConstant value) => new(Vector256.Create(value.InBothHalves).AsInt16());
 
     [MethodImpl(AggressiveInlining)]
     public static Quarters256 Load(ReadOnlySpan<ushort> source, nuint offset)

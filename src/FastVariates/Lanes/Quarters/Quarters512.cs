@@ -16,7 +16,7 @@ internal readonly struct Quarters512 : IQuarters<Quarters512>
     public static int BitsPerFlag => 1;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Quarters512(QuarterConstant value) => new(Vector512.Create(value.Twice).AsInt16());
+    public static implicit operator Quarters512(QuarterConstant value) => new(Vector512.Create(value.InBothHalves).AsInt16());
 
     [MethodImpl(AggressiveInlining)]
     public static Quarters512 Load(ReadOnlySpan<ushort> source, nuint offset)

@@ -14,7 +14,7 @@ internal static class PooledReals
     private static readonly PoolKernel Gumbels = Mapped<Fused>(new GumbelDistribution());
     private static readonly PoolKernel Lognormal = Mapped<Power>(new NormalDistribution());
     private static readonly PoolKernel Weibull = Mapped<Power>(new GumbelDistribution());
-    private static readonly PoolKernel BirnbaumSaunders = Mapped<FatigueRoot>(new NormalDistribution());
+    private static readonly PoolKernel BirnbaumSaunders = Mapped<BirnbaumSaundersRoot>(new NormalDistribution());
     private static readonly PoolKernel Pareto = Mapped<Power>(new ExponentialDistribution());
     private static readonly PoolKernel Lomax = Mapped<PowerLessOne>(new ExponentialDistribution());
 
@@ -82,7 +82,7 @@ internal static class PooledReals
         Span<double> u = scratch.Take<double>(draws.Count);
         Standard.Normal(draws.Part(0), destination);
         Standard.Uniform(draws.Part(1), u);
-        p.Map<PassageRoot>(destination, u, destination);
+        p.Map<InverseGaussianRoot>(destination, u, destination);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -132,14 +132,14 @@ internal static class PooledReals
             where V : struct, ILanes<V, double> => LomaxDistribution.Growth.Of(x, p.Get<V>(0), p.Get<V>(1));
     }
 
-    private readonly struct FatigueRoot : IFormula
+    private readonly struct BirnbaumSaundersRoot : IFormula
     {
         [MethodImpl(AggressiveInlining)]
         public static V Apply<V>(V x, V y, Parameters.Cursor p)
             where V : struct, ILanes<V, double> => BirnbaumSaundersDistribution.Root.Of(p.Get<V>(0) * x, p.Get<V>(1));
     }
 
-    private readonly struct PassageRoot : IFormula
+    private readonly struct InverseGaussianRoot : IFormula
     {
         [MethodImpl(AggressiveInlining)]
         public static V Apply<V>(V x, V y, Parameters.Cursor p)
