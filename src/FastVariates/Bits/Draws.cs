@@ -6,21 +6,23 @@ namespace FastVariates.Bits;
 /// be built from other samplers, and a value never depends on which other positions were asked for.
 /// </summary>
 /// <remarks>
-/// The positions are a run, whose words come from the cheap blocks of a <see cref="Plane"/>, or a list, whose words
-/// come straight from <see cref="Threefry"/>. The two give different words, so which one a step uses is part of the format.
-/// A list that is picked from a run (<see cref="Pick"/>) keeps the run's words, so picking is no part of the format.
-/// With its padding, a kernel's list of positions must fit <see cref="LaneList.MostElements"/>.
+/// The positions are a run of neighbours or a list. A run takes its words from the cheap blocks of a <see cref="Plane"/>,
+/// and a list straight from <see cref="Threefry"/>. The two give different words, so the choice between them is part of the
+/// stream's specification. The exception is a list made by <see cref="Pick"/>, which keeps the words of its run. A kernel's
+/// list of positions, padded to whole vectors, must fit <see cref="LaneList.MostElements"/>.
 /// </remarks>
 internal readonly ref struct Draws
 {
-    /// <summary>How far apart the positions of <see cref="Twins"/> are: the floats in the widest vector.</summary>
+    /// <summary>
+    /// How far apart the two positions of a pair of <see cref="Twins"/> are. The widest vector holds this many floats.
+    /// </summary>
     public const int TwinGap = 16;
 
     private readonly Key _key;
     private readonly ulong _path, _first;
     private readonly ReadOnlySpan<ulong> _list;
 
-    // The length of the run, from _first, that the list is picked from; otherwise 0.
+    // For a list made by Pick, the length of the run that it was picked from, which starts at _first. Otherwise 0.
     private readonly int _pickedFrom;
 
     /// <summary>A run of positions on the root path.</summary>
@@ -42,6 +44,7 @@ internal readonly ref struct Draws
         Count = count;
     }
 
+    /// <summary>The kinds of step from one path to another. The numbers are part of the stream's specification.</summary>
     private enum Branch
     {
         Part = 1,
@@ -53,7 +56,7 @@ internal readonly ref struct Draws
 
     public int Count { get; }
 
-    /// <summary>The edition whose kernel a distribution must choose. Every step keeps it.</summary>
+    /// <summary>The edition whose kernel a distribution must choose. The draws derived from these keep it.</summary>
     public int Edition { get; }
 
     public bool IsRun => _list.IsEmpty;
@@ -94,8 +97,9 @@ internal readonly ref struct Draws
         new(_key, Edition, Step(Branch.Attempt, number), 0, positions, positions.Length);
 
     /// <summary>
-    /// The pairs that hold these positions: pair j serves positions 2j and 2j + 1. Each pair method needs a
-    /// <paramref name="method"/> number of its own, or half a pair could meet another method's use of the same words.
+    /// The draws of a method that makes two values at once: pair j serves positions 2j and 2j + 1. Each such method needs a
+    /// <paramref name="method"/> number of its own. Otherwise two methods, used at neighbouring positions, would share
+    /// words.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public Draws Pairs(int method, Scratch scratch)
@@ -116,8 +120,8 @@ internal readonly ref struct Draws
     }
 
     /// <summary>
-    /// The positions of the pairs that hold these, for a pair method whose twins are <see cref="TwinGap"/> apart. They come
-    /// in whole groups: 16 first twins, then their 16 seconds. For a list, pair j holds element j.
+    /// These positions and their twins, for a pair method whose two positions are <see cref="TwinGap"/> apart. They come in
+    /// whole groups: 16 first twins, then their 16 second twins. For a list, pair j holds element j.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public Draws Twins(int method, Scratch scratch)
@@ -140,7 +144,7 @@ internal readonly ref struct Draws
         return new(_key, Edition, path, _first - (ulong)lead, twins, twins.Length, _pickedFrom == 0 ? 0 : widened);
     }
 
-    /// <summary>A run of the cells of rows of one width. <see cref="Kernels.Cells"/> numbers the cells and the stretches.</summary>
+    /// <summary>A run of the cells of rows of one width. <see cref="Kernels.Cells"/> numbers the cells and stretches.</summary>
     [MethodImpl(AggressiveInlining)]
     public Draws Cells(int width, int stretch, ulong first, int count) =>
         new(_key, Edition, Step(Step(Branch.Cells, width), Branch.Cells, stretch), first, default, count);
@@ -189,7 +193,9 @@ internal readonly ref struct Draws
         }
     }
 
-    /// <summary>Writes word 0 of each position through a short map, which shares the generator's loop.</summary>
+    /// <summary>
+    /// Writes a map of each position's word 0. For a run the map is compiled into the generator's loop, so it must be short.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Read<TMap>(TMap map, Span<double> destination)
         where TMap : struct, IMap<double>

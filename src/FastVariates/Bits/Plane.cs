@@ -7,15 +7,15 @@ namespace FastVariates.Bits;
 /// One sequence of 64-bit words under a key, in blocks of 1,024. A block is 16 interleaved lanes of Doty-Humphrey's
 /// SFC64, whose states come from Threefry, so any block can be reached in constant time.
 /// </summary>
-/// <remarks>Words travel in <see cref="double"/> spans, because lanes load them so.</remarks>
+/// <remarks>Words are kept in spans of <see cref="double"/>, because that is what the lane types load.</remarks>
 internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind Kind)
 {
     public const int BlockLength = 1024;
 
-    // Part of the format, not of the processor.
+    // This count is part of the stream's specification. It does not depend on the processor's vector width.
     private const int LaneCount = 16;
 
-    // Twelve counters give the three words of each lane's state.
+    // Twelve counters give 48 words, which are three words of state for each of the 16 lanes.
     private const int CounterCount = 12;
 
     /// <summary>How many words it is fastest to read at once: AVX-512 makes two blocks side by side.</summary>
@@ -90,7 +90,7 @@ internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind
         var counter = new Counter(block * CounterCount, Path, (ulong)Word, Kind);
         Threefry.Encrypt(Key.Schedule, counter, Counters[..CounterCount], state, state[12..], state[24..], state[36..]);
 
-        // Several vectors at a time hide the latency of a step. Four still fit in sixteen registers.
+        // Each step of a generator needs the one before, so several vectors take turns. Four still fit in sixteen registers.
         bool four = V.Count == 2 || V.Count == 4;
         nuint width = (nuint)V.Count;
         for (nuint lane = 0; lane < LaneCount; lane += (four ? 4u : 2u) * width)
@@ -115,8 +115,8 @@ internal readonly record struct Plane(Key Key, ulong Path, int Word, CounterKind
     }
 
     /// <summary>
-    /// Makes two blocks, of two vectors each. One block alone leaves such wide vectors waiting for each step, and fills
-    /// only half of Threefry's lanes.
+    /// Makes two blocks at once, for AVX-512. One block is only two such vectors, too few to keep the processor busy, and
+    /// its twelve counters fill only half of Threefry's lanes.
     /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void GenerateTwo<V, TMap>(ulong block, TMap map, Span<double> destination)

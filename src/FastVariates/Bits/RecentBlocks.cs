@@ -16,6 +16,8 @@ internal static class RecentBlocks
     public static ReadOnlySpan<double> Get(in Plane plane, ulong block)
     {
         Entry[] entries = _entries ??= new Entry[Capacity];
+
+        // A plane has at most one entry. A new plane replaces the entry that was used longest ago.
         int victim = 0;
         for (int i = 0; i < entries.Length; i++)
         {

@@ -15,7 +15,7 @@ internal static class RecentRuns
     [MethodImpl(AggressiveOptimization)]
     public static ReadOnlySpan<double> Get(in Plane plane, ulong first, int count)
     {
-        // A plane keeps its entry from one run to the next, whose words then land in memory that is still cached.
+        // A plane reuses its entry for its next run, so the new words are written to memory that is still in the cache.
         Entry[] entries = _entries ??= new Entry[Capacity];
         foreach (ref Entry entry in entries.AsSpan())
         {

@@ -1,6 +1,6 @@
 namespace FastVariates.Kernels;
 
-/// <summary>Further words for one position, for branches too rare to be worth a list.</summary>
+/// <summary>Reads a further word for one position, for branches too rare to be worth listing their positions.</summary>
 internal static class LoneWord
 {
     /// <summary>Word 0 of an attempt, from 1, at element <paramref name="i"/>.</summary>

@@ -1,6 +1,8 @@
 namespace FastVariates.Kernels;
 
-/// <summary>Lets a method that makes two values at once serve any positions.</summary>
+/// <summary>
+/// Lets a method that makes values in pairs serve any positions, including those that need only one value of a pair.
+/// </summary>
 internal readonly ref struct Pairing<T>
     where T : unmanaged
 {
@@ -22,7 +24,9 @@ internal readonly ref struct Pairing<T>
         Values = draws.IsRun && 2 * Pairs.Count == draws.Count ? _destination : scratch.Take<T>(2 * Pairs.Count);
     }
 
-    /// <summary>Gives each position its half of its pair.</summary>
+    /// <summary>
+    /// Copies each position's value from its pair to the destination, unless the method has written it there.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void Deliver()
     {
@@ -40,7 +44,7 @@ internal readonly ref struct Pairing<T>
     }
 }
 
-/// <summary>The methods that make pairs. The numbers are part of the format.</summary>
+/// <summary>The methods that make pairs. The numbers are part of the stream's specification.</summary>
 internal enum PairMethod
 {
     BoxMuller = 0,

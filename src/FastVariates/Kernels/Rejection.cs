@@ -6,10 +6,12 @@ internal interface IAttempt
     /// <summary>Writes each position's candidate, or NaN where it is rejected.</summary>
     /// <param name="draws">Words that no other attempt sees.</param>
     /// <param name="elements">
-    /// Which element of the first attempt each position is, for methods with per-element parameters; empty in the first.
+    /// For each position, its index in the first attempt, by which a method finds per-element parameters. It is empty in the
+    /// first attempt.
     /// </param>
     /// <param name="candidates">
-    /// One value a position. A method with several writes them column after column, with any NaN in the first.
+    /// One value for each position. A method that makes several writes them column after column, and marks a rejection in
+    /// the first column.
     /// </param>
     void Try(in Draws draws, ReadOnlySpan<int> elements, Span<double> candidates);
 }

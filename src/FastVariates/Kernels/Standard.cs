@@ -1,9 +1,14 @@
 namespace FastVariates.Kernels;
 
-/// <summary>The standard variates that other samplers are built from. Each takes its draws for itself.</summary>
+/// <summary>
+/// The standard variates that other samplers are built from. Each may use any word of the draws that it is given, so a
+/// caller must not use those draws again.
+/// </summary>
 internal static class Standard
 {
-    /// <summary>Long enough for a ziggurat to share out the cost of its retries, and short enough for a pass to follow.</summary>
+    /// <summary>
+    /// A chunk this long lets a ziggurat retry many values together, and is still in the cache for the next pass.
+    /// </summary>
     public const int ChunkLength = 4 * Plane.BlockLength;
 
     /// <summary>Normals, within ±<see cref="NormalDistribution.Reach"/> before scaling.</summary>

@@ -15,7 +15,7 @@ internal enum CounterKind : ulong
     /// <summary>Gives the four words of one position.</summary>
     Direct = 2,
 
-    /// <summary>Gives the lineage of a child stream.</summary>
+    /// <summary>Gives a child stream's lineage, the hash that is the second half of its key.</summary>
     Child = 3,
 
     /// <summary>Seeds a lane of a block that is read as bytes.</summary>

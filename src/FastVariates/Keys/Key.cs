@@ -1,6 +1,8 @@
 namespace FastVariates.Keys;
 
-/// <summary>A stream's identity: seed, stream id, and a 128-bit hash of the child indexes that lead to it.</summary>
+/// <summary>
+/// A stream's identity: seed, stream id, and lineage, which is a 128-bit hash of the child indexes that lead to it.
+/// </summary>
 internal sealed class Key(ulong seed, ulong stream, ulong lineage0 = 0, ulong lineage1 = 0)
 {
     public const int LatestEdition = 2;
@@ -35,5 +37,5 @@ internal sealed class Key(ulong seed, ulong stream, ulong lineage0 = 0, ulong li
     }
 }
 
-/// <summary>Gives word <paramref name="word"/> (0 to 3) at an index of a path.</summary>
+/// <summary>Stands in for the generator in tests: gives word <paramref name="word"/> (0 to 3) at an index of a path.</summary>
 internal delegate ulong WordScript(CounterKind kind, ulong path, int word, ulong index);

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace FastVariates.Keys;
 
-/// <summary>Threefry4x64-20 (Salmon, Moraes, Dror and Shaw, 2011) over many counters, one a lane.</summary>
+/// <summary>
+/// The block cipher Threefry4x64-20 (Salmon, Moraes, Dror and Shaw, 2011), which encrypts one counter in each lane.
+/// </summary>
 internal static class Threefry
 {
     private const ulong Parity = 0x1BD11BDAA9FC1A22;
@@ -34,7 +36,7 @@ internal static class Threefry
         in Schedule schedule, in Counter counter, ReadOnlySpan<ulong> indexes,
         Span<double> word0, Span<double> word1, Span<double> word2, Span<double> word3)
     {
-        // Words that nobody wants land on the first, which is stored last.
+        // An unwanted word is written to the first span. The first word is stored last, and so overwrites it.
         int count = indexes.Length;
         word0 = word0[..count];
         word1 = word1.IsEmpty ? word0 : word1[..count];
@@ -62,7 +64,7 @@ internal static class Threefry
         }
     }
 
-    // A whole vector costs less than one lane does, and is compiled already.
+    // Padding a short list to one vector is quicker than the scalar cipher, which the JIT would also have to compile.
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void EncryptPadded(
         in Schedule schedule, in Counter counter, ReadOnlySpan<ulong> indexes,
@@ -84,7 +86,8 @@ internal static class Threefry
         Span<double> word0, Span<double> word1, Span<double> word2, Span<double> word3)
         where V : struct, ITriple<V>
     {
-        // The rounds are one long chain, so three vectors run side by side. The last ones overlap to leave no remainder.
+        // Each round needs the one before, so three vectors run side by side to keep the processor busy. The last vectors
+        // overlap, which leaves no remainder.
         nuint width = (nuint)V.Count, last = (nuint)indexes.Length - width;
         for (nuint next = 0; next < (nuint)indexes.Length; next += 3 * width)
         {

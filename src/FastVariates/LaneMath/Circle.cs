@@ -1,9 +1,9 @@
 namespace FastVariates.LaneMath;
 
 /// <summary>
-/// The cosine and sine of a uniform angle from −⅛ to ⅜ of a turn, within 2 ulp, or 3 in single precision. A word's top
-/// bit is left to sign the radius, which gives the other half of the circle. The next bit exchanges cosine and sine,
-/// and the rest give up to an eighth of a turn either way, so no digit is lost to reducing an angle.
+/// Turns random bits into the cosine and sine of a uniform angle from −⅛ to ⅜ of a turn, within 2 ulp, or 3 in single
+/// precision. The caller gives the top bit to the radius as its sign, which covers the other half of the circle. The next
+/// bit exchanges cosine and sine. The rest give an angle within an eighth of a turn of 0, which needs no range reduction.
 /// </summary>
 internal static class Circle
 {

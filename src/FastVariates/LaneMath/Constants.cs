@@ -7,7 +7,7 @@ internal static class Constants
 
     public const double Root2 = 1.4142135623730951, RootTwoPi = 2.5066282746310007, EulerGamma = 0.5772156649015329;
 
-    /// <summary>What <see cref="Ln2"/> lacks of ln 2.</summary>
+    /// <summary>The rounding error of <see cref="Ln2"/>: ln 2 less that double.</summary>
     public const double Ln2Rest = 2.3190468138462996e-17;
 
     /// <summary>From here to 2^53, a double's low bits are the whole number by which it exceeds this.</summary>

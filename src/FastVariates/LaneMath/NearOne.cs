@@ -10,7 +10,7 @@ internal static class NearOne
     public static V Log1P<V>(V x)
         where V : struct, ILanes<V, double>
     {
-        // What the sum lost to rounding comes back through the derivative of the logarithm.
+        // The sum's rounding error, times the logarithm's derivative 1 / sum, is added back.
         V sum = x + 1.0;
         return ((x - (sum - 1.0)) / sum) - Logarithm.Negated(sum);
     }
@@ -28,7 +28,8 @@ internal static class NearOne
         V r = V.Fma(k, -Ln2Rest, V.Fma(k, -Ln2, x));
         V reduced = V.Fma(r * r, Polynomials.ExpRest(r), r);
 
-        // Halved, so that 2^k stays in range. Halving would round a subnormal result, which has k = 0.
+        // The result is computed at half its size, so that 2^k stays in range. Halving would round a subnormal result, so k
+        // = 0 takes the polynomial as it is.
         V halfPower = biased << 52;
         V half = V.Fma(halfPower, reduced, halfPower - 0.5);
         return V.Select(V.Equal(k, default), reduced, half + half);

@@ -66,7 +66,7 @@ internal static class PoissonMass
             return -mean;
         }
 
-        // The mass at k is (k + 1) / mean times the next, which climbs to where the series holds.
+        // The mass at k is (k + 1) / mean times that at k + 1. This raises k until Stirling's series is accurate.
         double numerator = 1, denominator = 1;
         for (; k < LeastSeries; excess++)
         {

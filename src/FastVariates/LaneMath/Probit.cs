@@ -1,10 +1,12 @@
 namespace FastVariates.LaneMath;
 
 /// <summary>
-/// The inverse of the standard normal CDF, as (2u − 1) times a polynomial in w = −ln(4u(1 − u)): the form of
-/// Giles (2010), with our own fits. Finding w is a pass of its own, which keeps both passes short.
+/// The probit, which is the inverse of the standard normal CDF. It is (2u − 1) times a polynomial in the depth w = −ln(4u(1
+/// − u)): the form of Giles (2010), with our own fits. Finding w is a pass of its own, which keeps both passes short.
 /// </summary>
-/// <remarks>Edition 2 finds all but the last 0.1% from a quotient of polynomials in √(u(1 − u)), with no logarithm.</remarks>
+/// <remarks>
+/// Edition 2 uses a quotient of polynomials in the root √(u(1 − u)), and takes a logarithm only for the outermost 0.1% of u.
+/// </remarks>
 internal static class Probit
 {
     /// <summary>The greatest depth that needs no polynomial of the tails.</summary>
@@ -14,7 +16,7 @@ internal static class Probit
     private const double LeastRoot = 0.022;
     private const float LeastProduct = (float)(LeastRoot * LeastRoot);
 
-    /// <summary>w for u in [2^-53, 1 − 2^-53].</summary>
+    /// <summary>The depth w, for u in [2^-53, 1 − 2^-53].</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Depth<V>(V u)
         where V : struct, ILanes<V, double> => Logarithm.Negated(u * 4.0 * (1.0 - u));
@@ -53,6 +55,7 @@ internal static class Probit
         return ratio * (1f - p);
     }
 
+    /// <summary>The root √(u(1 − u)), which <see cref="ByQuotient"/> starts from.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Root<V>(V u)
         where V : struct, ILanes<V, double> => V.Sqrt(u * (1.0 - u));

@@ -34,8 +34,9 @@ internal static class SingleLogarithm
     public static V Exponential<V>(V tail)
         where V : struct, ILanes<V, float>
     {
-        // An upper tail is a power of two times a significand in (−1, −½]. A lower tail is already the gap below 1, and
-        // its other sign makes the difference of the bits negative, so it has no halvings.
+        // An upper tail is a power of two times a significand in (−1, −½], and the difference of their bits counts the
+        // halvings. A lower tail is already the gap below 1. Its sign bit is clear, which makes that difference negative, so
+        // Max gives it no halvings.
         V significand = V.XorMasked(-0.5f, tail, V.FromBits(Fraction));
         V halvings = V.Max(V.FromSignedBits(V.SubtractBits(significand, tail)), default);
         V gap = V.SelectByTopBit(tail, significand + 1f, tail), s = gap / (2f - gap), square = s * s;

@@ -1,6 +1,8 @@
 namespace FastVariates.LaneMath;
 
-/// <summary>The standard normal CDF and its inverse, for any double. Both keep their relative precision in the lower tail.</summary>
+/// <summary>
+/// The standard normal CDF and its inverse, for any double. Both keep their relative precision in the lower tail.
+/// </summary>
 internal static class StandardNormal
 {
     // Φ(−37) is 5.7e-300, so no nearer tail is subnormal.

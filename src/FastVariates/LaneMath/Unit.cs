@@ -16,8 +16,8 @@ internal static class Unit
     public static V HalfOpen<V>(V word)
         where V : struct, ILanes<V, double>
     {
-        // AVX2 cannot convert 64-bit integers, so the top bit chooses the half that the other bits fall in.
-        // This is in [½, 1) if that bit is set, and is negated if not.
+        // AVX2 cannot convert 64-bit integers, so the low 52 bits make a real in [½, 1), which is negated if the top bit is
+        // clear. Max keeps a positive one, and moves a negative one into [0, ½).
         V signed = V.XorMasked(-0.5, word, V.FromBits((1UL << 63) | ((1UL << 52) - 1)));
         return V.Max(signed, -0.5 - signed);
     }

@@ -9,8 +9,9 @@ internal static class Cache
     public const int Slack = 128;
 
     /// <summary>
-    /// A part of <paramref name="room"/> for a pass to read while it writes <paramref name="destination"/>. A load waits
-    /// for a recent store to the same place in any 4 KiB page, which would cost the pass a tenth of its speed.
+    /// Chooses the part of <paramref name="room"/> that a pass should read while it writes <paramref name="destination"/>. A
+    /// load waits for a recent store at the same offset of any 4 KiB page, which would cost the pass a tenth of its speed.
+    /// The part avoids the offsets just behind the destination's.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Span<double> AwayFrom<T>(Span<double> room, Span<T> destination)
@@ -25,7 +26,7 @@ internal static class Cache
     [MethodImpl(AggressiveInlining)]
     public static unsafe void Prefetch<T>(ref T element)
     {
-        // No pinning: if the collector moves the element, a prefetch of the old address is merely wasted.
+        // The element need not be pinned. If the collector moves it, a prefetch of the old address is merely wasted.
         if (Sse.IsSupported)
         {
             Sse.Prefetch0(Unsafe.AsPointer(ref element));

@@ -3,13 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 namespace FastVariates.Lanes;
 
 /// <summary>
-/// A row of <see cref="double"/> or <see cref="float"/> lanes of some width. Every member gives the same bits in
-/// each lane at every width, which is what lets a kernel be written once.
+/// A vector of <see cref="double"/> or <see cref="float"/> lanes of some width. Every member gives the same bits in each
+/// lane at every width, which is what lets a kernel be written once.
 /// </summary>
 /// <remarks>
-/// A lane may also hold an integer of its own size: the bitwise operators, the shifts and the members named
-/// <c>…Bits</c> read it so. A comparison gives a mask: all ones where it holds, zero elsewhere.
-/// Members that take a span and an offset check bounds only in the checked build, through <see cref="Bounds"/>.
+/// A lane may also hold an integer of its own size: the bitwise operators, the shifts and the members named <c>…Bits</c>
+/// treat it as one. A comparison gives a mask: all ones where it holds, zero elsewhere. Members that take a span and an
+/// offset check bounds only in the checked build, through <see cref="Bounds"/>.
 /// </remarks>
 internal interface ILanes<V, T>
     where V : struct, ILanes<V, T>
@@ -30,8 +30,8 @@ internal interface ILanes<V, T>
     static abstract void StoreInterleaved(V x, V y, Span<T> destination, nuint offset);
 
     /// <summary>
-    /// Exchanges lanes between two rows of a square of 64-bit lanes. Doing so at each constant
-    /// <paramref name="distance"/> between rows, from half the side down to 1, transposes the square.
+    /// One step of transposing a square of 64-bit lanes, held as a vector for each row: exchanges lanes between two rows
+    /// that are <paramref name="distance"/> apart. The whole transposition takes each distance from half the side down to 1.
     /// </summary>
     static abstract void TransposeStep(ref V x, ref V y, int distance);
 
@@ -50,7 +50,7 @@ internal interface ILanes<V, T>
     /// <summary>Looks up 32-bit lanes by the low four bits of each index. Wide vectors do this in registers.</summary>
     static abstract V GatherAmongSixteen(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset);
 
-    /// <summary>Looks up lanes by the low 32 bits of each index, under <paramref name="mask"/>.</summary>
+    /// <summary>Looks up lanes by the low 32 bits of each index, keeping only the bits of <paramref name="mask"/>.</summary>
     static abstract V Gather(ReadOnlySpan<T> table, ReadOnlySpan<T> indexes, nuint offset, uint mask);
 
     /// <summary>Looks up 64-bit lanes by each index shifted right by <paramref name="shift"/>.</summary>

@@ -40,7 +40,7 @@ internal interface IStep<T>
 internal interface ISieve<T>
     where T : unmanaged
 {
-    /// <summary>Whether the step is short enough, about 30 lane operations, to be worth repeating in each turn.</summary>
+    /// <summary>Whether the step is short enough, about 30 lane operations, for its loop to be unrolled.</summary>
     static abstract bool IsShort { get; }
 
     /// <summary>Handles the <c>V.Count</c> elements from <paramref name="i"/>, and sets bit j to flag lane j.</summary>

@@ -7,6 +7,7 @@ namespace FastVariates.Lanes;
 /// <summary>Collects the indexes of the lanes that a pass flags, with no branch that depends on them.</summary>
 internal static class LaneList
 {
+    /// <summary>The most elements in one pass, since an entry holds an index in 15 bits.</summary>
     public const int MostElements = (1 << 15) - 1;
 
     /// <summary>The indexes of the NaNs of <paramref name="values"/>, in no particular order.</summary>
@@ -56,7 +57,8 @@ internal static class LaneList
         where V : struct, ILanes<V, T>
         where T : unmanaged
     {
-        // A local copy lets the JIT keep the step's fields in registers. It broadcasts them just once only in a do loop.
+        // A local copy lets the JIT keep the step's fields in registers. The JIT moves their broadcasts out of a do loop,
+        // but not out of other loops.
         TSieve local = sieve;
         nuint listed = 0;
         do
@@ -69,7 +71,7 @@ internal static class LaneList
         return listed;
     }
 
-    /// <summary>Takes two or four steps for each entry.</summary>
+    /// <summary>The same as the plain loop, but two or four steps share each turn and each entry.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static nuint UnrolledLoop<TSieve, V, T>(scoped in TSieve sieve, nuint end, ref int entries)
         where TSieve : struct, ISieve<T>, allows ref struct
@@ -83,13 +85,14 @@ internal static class LaneList
         {
             uint lanes = local.Step<V>(i) + (local.Step<V>(i + width) << V.Count);
 
-            // Sizes, unlike V.Count, are known before the JIT spends its inlining budget on a dead branch.
+            // The JIT knows a size, unlike V.Count, early enough to skip a dead branch without spending its inlining budget.
             if (Unsafe.SizeOf<V>() < 8 * Unsafe.SizeOf<T>())
             {
                 lanes += (local.Step<V>(i + (2 * width)) << (2 * V.Count)) + (local.Step<V>(i + (3 * width)) << (3 * V.Count));
             }
 
-            // Later loads wait until the place of an entry is known. AVX-512's turns are so quick that it adds them late.
+            // The place of an entry depends on the flags before it, and later loads wait until that place is known. A turn
+            // of AVX-512 is so quick that the wait would show, so it adds each entry two turns late.
             if (Unsafe.SizeOf<V>() == 64)
             {
                 Add(ref entries, ref listed, i - (2 * turn), older);
@@ -109,7 +112,8 @@ internal static class LaneList
         return listed;
     }
 
-    // An entry is the step's index above its flags. One with no flags is overwritten by the next.
+    // An entry has the step's index in its high half and the flags in its low half. An entry with no flags is not counted,
+    // so the next overwrites it.
     [MethodImpl(AggressiveInlining)]
     private static void Add(ref int entries, ref nuint listed, nuint i, uint lanes)
     {
@@ -121,7 +125,7 @@ internal static class LaneList
     [MethodImpl(AggressiveOptimization)]
     private static Span<int> Indexes(Span<int> queue, int count)
     {
-        // An entry gives up its lowest lane and, if it has more, goes to the back of the queue.
+        // Each entry is replaced by the index of its lowest flag. If it has more flags, they join the back of the queue.
         for (int next = 0; next < count; next++)
         {
             int entry = queue[next];

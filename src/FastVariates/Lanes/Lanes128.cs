@@ -127,7 +127,7 @@ internal readonly struct Lanes128<T> : ILanes<Lanes128<T>, T>
             : GatherHalves(ref first, ref index, 0, mask));
     }
 
-    // Loads are the limit, so each brings two indexes.
+    // A gather is limited by its number of loads, so each load here reads two indexes.
     [MethodImpl(AggressiveInlining)]
     public static Vector128<T> GatherHalves(ref T table, ref T indexes, int lane, uint mask)
     {

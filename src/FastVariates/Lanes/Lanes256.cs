@@ -120,7 +120,7 @@ internal readonly struct Lanes256<T> : ILanes<Lanes256<T>, T>
         Lanes128<T>.GatherHalves(ref table, ref indexes, lane, mask).ToVector256Unsafe()
             .WithUpper(Lanes128<T>.GatherHalves(ref table, ref indexes, lane + 4, mask));
 
-    // Broadcast loads and blends run on more ports than inserts do.
+    // The processor can run more broadcasts and blends at once than it can inserts.
     [MethodImpl(AggressiveInlining)]
     public static Vector256<T> GatherFour(ref T table, ref T indexes, int lane, uint mask)
     {

@@ -1,6 +1,6 @@
 namespace FastVariates.Lanes;
 
-/// <summary>Passes from 64-bit to 32-bit elements.</summary>
+/// <summary>Converts 64-bit elements to 32-bit ones.</summary>
 internal static class Narrowing
 {
     /// <summary>Rounds each value to the nearest single within [<paramref name="least"/>, <paramref name="most"/>].</summary>
@@ -11,7 +11,7 @@ internal static class Narrowing
         Pass.Run<Singles, double>(ref step, destination.Length);
     }
 
-    /// <summary>Keeps the low 32 bits of each value, and tells whether that kept every value whole.</summary>
+    /// <summary>Keeps the low 32 bits of each value, and tells whether every value fitted in an int.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static bool ToLowHalves(ReadOnlySpan<long> values, Span<int> destination)
     {

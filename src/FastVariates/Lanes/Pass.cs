@@ -69,7 +69,7 @@ internal static class Pass
         }
     }
 
-    // Skipping tiered compilation keeps a process's first values off unoptimised code.
+    // AggressiveOptimization skips tiered compilation, so that even the first values of a process come from optimised code.
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void Loop<TStep, V, T>(ref TStep step, nuint start, nuint end)
         where TStep : struct, IStep<T>, allows ref struct

@@ -40,7 +40,8 @@ internal readonly ref struct Scratch
         Arena arena = _arena;
         int start = arena.Used;
 
-        // The spare line keeps equal offsets of neighbouring spans from aliasing at 4 KiB.
+        // A spare cache line follows each span. Without it, spans would often start a multiple of 4 KiB apart, and the
+        // processor would make loads from one wait for stores to the other.
         long end = start + (((long)(uint)count * Unsafe.SizeOf<T>() + (2 * LineBytes) - 1) & -LineBytes);
         if (end > arena.Capacity)
         {

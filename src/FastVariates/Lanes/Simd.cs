@@ -6,8 +6,9 @@ namespace FastVariates.Lanes;
 
 /// <summary>The vector width of this process. The JIT folds these properties to constants.</summary>
 /// <remarks>
-/// The methods that choose the lane type of every fill are never inlined, and spell these tests out. Only then does the JIT
-/// drop the other widths before it loads their types, which would add a tenth or more to a process's first fill.
+/// The methods that choose the lane type of every fill repeat these tests instead of reading the properties, and are never
+/// inlined. Only then does the JIT drop the other widths without loading their types, which would add a tenth or more to the
+/// time of a process's first fill.
 /// </remarks>
 internal static class Simd
 {
@@ -23,7 +24,7 @@ internal static class Simd
         get => Uses512 ? 512 : Uses256 ? 256 : Uses128 ? 128 : 64;
     }
 
-    /// <summary>How many of some elements fill whole vectors: none without SIMD.</summary>
+    /// <summary>Rounds a count of elements down to whole vectors. Without SIMD it gives 0.</summary>
     [MethodImpl(AggressiveInlining)]
     public static int InWholeVectors<T>(int count) => Uses128 ? count & -(Bits / 8 / Unsafe.SizeOf<T>()) : 0;
 

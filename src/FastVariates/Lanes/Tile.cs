@@ -24,11 +24,13 @@ internal struct Tile<V>
         }
     }
 
-    /// <summary>Looks up a row of eight doubles for each lane, and holds their eight columns, at any width.</summary>
+    /// <summary>
+    /// Looks up a row of eight doubles for each lane, and leaves the rows' eight columns in A to H, at any width.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void GatherRowsOfEight(ReadOnlySpan<double> table, ReadOnlySpan<long> rows, nuint offset)
     {
-        // Sizes, unlike V.Count, are known before the JIT spends its inlining budget on a dead branch.
+        // The JIT knows a size, unlike V.Count, early enough to skip a dead branch without spending its inlining budget.
         Bounds.Check(rows, offset, V.Count);
         ref long row = ref Unsafe.Add(ref MemoryMarshal.GetReference(rows), offset);
         nuint a = Start(ref row, 0);

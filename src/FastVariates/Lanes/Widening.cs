@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace FastVariates.Lanes;
 
-/// <summary>Passes from 32-bit to 64-bit elements, which are exact at any width.</summary>
+/// <summary>Converts 32-bit elements to 64-bit ones, which loses nothing.</summary>
 internal static class Widening
 {
     [MethodImpl(AggressiveOptimization)]

@@ -32,7 +32,8 @@ internal sealed class Composition(IReadOnlyList<UnivariateDistribution> componen
     {
         Selection selection = _selection ??= new Selection(_components, _weights);
 
-        // Only the sorting of many groups gains from more positions than fit the cache.
+        // A long step helps only to sort the positions among many groups. With few groups, a step that fits the cache is
+        // faster.
         int step = Math.Min(selection.GroupCount <= 16 ? 2 * Plane.BlockLength : ChunkLength, draws.Count);
         using var scratch = Scratch.Open();
         Span<long> choices = scratch.Take<long>(step);

@@ -9,7 +9,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class MixtureDistribution : ContinuousDistribution, IComposite
 {
-    // This Lazy must not keep an exception, since a lack of stack passes.
+    // This Lazy must not keep an exception, since a call that runs out of stack may succeed later.
     private readonly Lazy<MomentSet> _moments;
     private readonly int _depth;
     private readonly double _terms;

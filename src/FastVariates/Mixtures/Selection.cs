@@ -1,16 +1,16 @@
 namespace FastVariates.Mixtures;
 
 /// <summary>
-/// Draws from any distributions, one a position. Those of one <see cref="Family"/> form a group, and any other is a group
-/// alone. A likely group is drawn at every position and kept where it was chosen; the rest are drawn at just the positions
-/// that chose them. None of this changes a value.
+/// Draws at each position from the distribution that it chose. Distributions of one <see cref="Family"/> form a group, and
+/// any other is a group alone. A group that is often chosen is drawn at every position, and its values are kept where it was
+/// chosen. The others are drawn at just the positions that chose them. None of this changes a value.
 /// </summary>
 internal sealed class Selection : Pool
 {
     private readonly Group[] _groups;
     private readonly int[] _likely;
 
-    // For each distribution, its group and its place there. They are integers, in the form that lanes load.
+    // For each distribution, its group and its place there. They hold the bits of integers, since lanes load doubles.
     private readonly double[] _groupOf, _memberOf;
 
     // Whether every distribution is its own member of the only group.
@@ -73,7 +73,7 @@ internal sealed class Selection : Pool
         Span<double> groups = scratch.Take<double>(draws.Count);
         Lookup.Fill(_groupOf, members, groups);
 
-        // The words of a list are too dear to spend on positions that do not want them.
+        // A list's words cost much more than a run's, so a list is never drawn at positions that did not choose the group.
         ReadOnlySpan<int> likely = draws.IsRun || _groups.Length == 1 ? _likely : default;
         DrawEverywhere(draws, likely, members, groups, destination);
         if (likely.Length < _groups.Length)
@@ -143,7 +143,7 @@ internal sealed class Selection : Pool
         }
     }
 
-    // Group numbers are compared as the fractions of reals in [1, 2), since as they stand they are subnormal.
+    // Read as a real, a group number is subnormal, which can be slow. So it is compared as the fraction of a real in [1, 2).
     [MethodImpl(AggressiveInlining)]
     private static V IsGroup<V>(V number, int group)
         where V : struct, ILanes<V, double> => V.Equal(number | 1.0, V.FromBits((uint)group) | 1.0);
@@ -176,6 +176,9 @@ internal sealed class Selection : Pool
         }
     }
 
+    /// <summary>
+    /// Keeps the member of each position that chose the group, and gives the others member 0, which every pool has.
+    /// </summary>
     private readonly struct MemberOrFirst(int group) : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]

@@ -1,6 +1,8 @@
 namespace FastVariates.Kernels;
 
-/// <summary>Alias tables end to end, so that every position can look in its own.</summary>
+/// <summary>
+/// A pool of alias tables. They are laid end to end, so that each position can look in the table of its own member.
+/// </summary>
 internal sealed class AliasPool : Pool
 {
     private readonly AliasTable[] _tables;

@@ -1,8 +1,9 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Rejection with the caller's density, which may accept very rarely. The first attempts run across the positions still
-/// rejected. A position that outlasts them searches a sequence of candidates of its own, so its lanes stay full.
+/// Rejection with the caller's density, which may accept very rarely. The first attempts are vectorised across the positions
+/// still rejected. A position that is rejected in all of them then searches a sequence of candidates of its own, so that the
+/// vectors stay full however few positions remain.
 /// </summary>
 /// <param name="density">The target, up to a factor.</param>
 /// <param name="proposal">Where candidates come from.</param>
@@ -47,8 +48,8 @@ internal sealed class EnvelopeRejection(
     }
 
     /// <summary>
-    /// The mean of density / envelope over fixed candidates, until its standard error is 0.1% of it or there have been
-    /// <paramref name="most"/>.
+    /// Estimates the acceptance rate, as the mean of density / envelope over a fixed sequence of candidates. It stops when
+    /// the standard error is 0.1% of the mean, or after <paramref name="most"/> candidates.
     /// </summary>
     /// <exception cref="InvalidOperationException">A candidate showed a fault.</exception>
     public double Pilot(int most)

@@ -29,7 +29,7 @@ internal static class GroupSort
         Span<int> order = scratch.Take<int>(waiting.Length);
         if (groupCount > 16 * waiting.Length)
         {
-            // Counting would cost more than comparing.
+            // With so many groups for so few elements, a comparison sort is quicker than the counting sort below.
             for (int j = 0; j < waiting.Length; j++)
             {
                 order[j] = (int)numbers[waiting[j]];

@@ -3,11 +3,16 @@ namespace FastVariates.Kernels;
 /// <summary>Makes each position's value from the entry that it chose.</summary>
 internal delegate void EntryKernel(in Draws draws, ReadOnlySpan<long> entries, Span<double> destination);
 
-/// <summary>Distributions that start by choosing from a list of their own. Their lists are laid end to end.</summary>
+/// <summary>
+/// A pool of distributions that each start by choosing an entry from a list of their own, as a histogram chooses a bin. The
+/// lists are laid end to end, so one number names any entry.
+/// </summary>
 /// <param name="indexes">Chooses within each member's list.</param>
 /// <param name="lengths">The lengths of the lists.</param>
-/// <param name="kernel">Does the rest.</param>
-/// <param name="hasParts">Whether the choice takes part 0 and the kernel part 1. If not, the choice takes the draws.</param>
+/// <param name="kernel">Makes the values from the chosen entries.</param>
+/// <param name="hasParts">
+/// Whether the choice takes part 0 and the kernel part 1. If not, the choice takes the draws themselves.
+/// </param>
 /// <param name="isWhole">Whether the kernel writes integers.</param>
 internal sealed class ListPool(
     Pool indexes, IEnumerable<int> lengths, EntryKernel kernel, bool hasParts = true, bool isWhole = false)

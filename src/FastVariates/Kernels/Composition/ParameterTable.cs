@@ -18,6 +18,7 @@ internal sealed class ParameterTable
         }
     }
 
+    /// <summary>The double that has an integer's bits, which is how a table stores it.</summary>
     public static double AsEntry(long integer) => BitConverter.Int64BitsToDouble(integer);
 
     /// <summary>The parameters of the member that each position names.</summary>

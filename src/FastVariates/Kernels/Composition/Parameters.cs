@@ -18,7 +18,7 @@ internal readonly ref struct Parameters(ReadOnlySpan<double> columns, int count)
         get => _columns.Slice(column * count, count);
     }
 
-    /// <summary>The columns from one on.</summary>
+    /// <summary>This column and all the later ones.</summary>
     [MethodImpl(AggressiveInlining)]
     public ReadOnlySpan<double> From(int column) => _columns[(column * count)..];
 
@@ -56,7 +56,7 @@ internal readonly ref struct Parameters(ReadOnlySpan<double> columns, int count)
         Pass.Run<MapStep<TFormula>, double>(ref step, count);
     }
 
-    /// <summary>The parameters of one step's lanes.</summary>
+    /// <summary>Loads the parameters of the elements that one step of a pass handles.</summary>
     internal readonly ref struct Cursor(ReadOnlySpan<double> columns, nuint stride, nuint offset)
     {
         private readonly ReadOnlySpan<double> _columns = columns;

@@ -1,10 +1,12 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Several distributions, its members, that one call draws together. Each position names a member, and gets exactly the
-/// bits that this member would give it alone. So pools are no part of the format, and may be added at will.
+/// Several distributions, its members, that one call draws together. Each position names a member, and gets exactly the bits
+/// that this member would give it alone. So adding or removing a pool changes no value.
 /// </summary>
-/// <remarks>Integers travel in <see cref="double"/> spans as bits, and no arithmetic touches them.</remarks>
+/// <remarks>
+/// Integers are passed in spans of <see cref="double"/> as their bits, and no floating-point arithmetic touches them.
+/// </remarks>
 internal abstract class Pool(bool isWhole)
 {
     /// <summary>Whether the members are discrete.</summary>
@@ -21,6 +23,6 @@ internal abstract class Pool(bool isWhole)
         }
     }
 
-    /// <summary>Writes values of the members' own kind. Both spans are as long as the draws.</summary>
+    /// <summary>Writes integers if the members are discrete, and reals if not. Both spans are as long as the draws.</summary>
     protected abstract void Draw(in Draws draws, ReadOnlySpan<long> members, Span<double> destination);
 }

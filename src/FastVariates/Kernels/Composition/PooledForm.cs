@@ -1,6 +1,6 @@
 namespace FastVariates.Kernels;
 
-/// <summary>Draws one value a position, each with its own parameters.</summary>
+/// <summary>Draws one value for each position, from that position's own parameters.</summary>
 internal delegate void PoolKernel(in Draws draws, Parameters p, Span<double> destination);
 
 /// <summary>

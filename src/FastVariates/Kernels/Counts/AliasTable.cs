@@ -7,8 +7,9 @@ namespace FastVariates.Kernels;
 /// built in whole units of 2^-127, so building it loses nothing, and a weight of 0 is never drawn.
 /// </summary>
 /// <remarks>
-/// There are 2^b columns. A position's half gives one by its low b bits, and its top 31 − b bits are compared with the
-/// column's threshold. If they tie, 96 more bits are compared with the rest of it.
+/// There are 2^b columns. Each keeps the units below its threshold for its own index, and gives the rest to another index,
+/// its alias. The low b bits of a position's half choose a column, and the top 31 − b bits are compared with the top of its
+/// threshold. If they tie, 96 more bits are compared with the rest of it.
 /// </remarks>
 internal sealed class AliasTable
 {
@@ -19,7 +20,8 @@ internal sealed class AliasTable
 
     private readonly int _columnBits;
 
-    // The top of the threshold above the alias, so that a value costs one load. A short table repeats to fill a register.
+    // An entry has the top of a column's threshold in its high bits and the alias in its low bits, so a value costs one
+    // load. A short table is repeated to fill a register.
     private readonly uint[] _entries;
 
     // Until a column is paired, its threshold holds the units that its index has yet to place.
@@ -43,7 +45,7 @@ internal sealed class AliasTable
 
     public int Columns => _thresholds.Length;
 
-    /// <summary>For each column, the top of its threshold above its alias.</summary>
+    /// <summary>For each column, the top of its threshold in the high bits and its alias in the low bits.</summary>
     public ReadOnlySpan<uint> Entries => _entries.AsSpan(0, Columns);
 
     /// <summary>Writes an index for each position.</summary>
@@ -89,6 +91,7 @@ internal sealed class AliasTable
         }
     }
 
+    /// <summary>Shares the 2^127 units among the indexes, by weight.</summary>
     private void Apportion(ReadOnlySpan<double> weights)
     {
         const double TwoTo63 = 1UL << 63;
@@ -105,10 +108,12 @@ internal sealed class AliasTable
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;
         }
 
-        // The rounding of the quotients, a few parts in 2^53 in all, goes where it matters least.
+        // Rounding leaves the total off by a few parts in 2^53. The heaviest index takes the difference, since it is changed
+        // least in proportion.
         _thresholds[heaviest] += (UInt128.One << 127) - total;
     }
 
+    /// <summary>Fills the column of each light index, which has less than a column of units, from a heavy one.</summary>
     private void Pair()
     {
         UInt128 capacity = UInt128.One << (127 - _columnBits);
@@ -141,7 +146,7 @@ internal sealed class AliasTable
         }
     }
 
-    /// <summary>Flags the ties.</summary>
+    /// <summary>Writes each position's column or its alias, and flags the ties.</summary>
     private readonly ref struct LookUp(AliasTable table, ReadOnlySpan<float> halves, Span<float> destination) : ISieve<float>
     {
         private readonly ReadOnlySpan<float> _halves = halves, _entries = MemoryMarshal.Cast<uint, float>(table._entries);

@@ -8,6 +8,7 @@ namespace FastVariates.Kernels;
 /// </summary>
 internal static class BernoulliTrials
 {
+    // A grain is the value of one unit of a digit.
     private const double WordGrain = 1.0 / (1L << 52), QuarterGrain = 1.0 / (1 << 16);
 
     /// <summary>Writes 1 or 0 for each position, as int or long, in the edition of the draws.</summary>
@@ -60,8 +61,9 @@ internal static class BernoulliTrials
     }
 
     /// <summary>
-    /// The trial whose probability is <paramref name="gap"/> above its first digit. A gap is exact wherever it is within a
-    /// grain of 0. Each further tie uses up 52 bits of the probability, so there are at most 21.
+    /// Finishes a trial whose probability is <paramref name="gap"/> above the uniform's first digit. The subtraction is
+    /// exact wherever the gap is within a grain of 0. Each further tie uses up 52 bits of the probability, so there are at
+    /// most 21.
     /// </summary>
     private static T Settle<T>(in Draws draws, int i, double gap, double grain)
         where T : IBinaryInteger<T>
@@ -77,7 +79,10 @@ internal static class BernoulliTrials
 
     private static double Digit(double word) => (BitConverter.DoubleToUInt64Bits(word) >> 12) * WordGrain;
 
-    /// <summary>Compares digits as integers. Those from the probability's on fail, and its own is a tie.</summary>
+    /// <summary>
+    /// Compares each first digit with the probability's, as integers. A smaller digit succeeds and a larger one fails. An
+    /// equal one is a tie.
+    /// </summary>
     private ref struct CompareWithOne<T>(ReadOnlySpan<double> words, double probability, Span<T> destination) : IStep<double>
         where T : unmanaged
     {

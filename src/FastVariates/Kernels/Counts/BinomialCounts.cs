@@ -3,7 +3,7 @@ using static FastVariates.LaneMath.Constants;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Binomial counts with one n and p a position. The rarer outcome is counted: by search below a mean of 16, and by
+/// Binomial counts with an n and a p for each position. The rarer outcome is counted: by search below a mean of 16, and by
 /// rejection from there.
 /// </summary>
 internal static class BinomialCounts
@@ -52,6 +52,9 @@ internal static class BinomialCounts
             : new WideCount((long)means[0], 1, fraction, deviation, means);
     }
 
+    /// <summary>
+    /// Works out what <see cref="CountRejection"/> needs, and notes whether there are small means and large ones.
+    /// </summary>
     private ref struct Prepare(
         ReadOnlySpan<double> trials, ReadOnlySpan<double> probabilities, Span<double> fractions, Span<double> deviations,
         Span<double> means, Span<double> otherMeans) : IStep<double>
@@ -99,7 +102,9 @@ internal static class BinomialCounts
         }
     }
 
-    /// <summary>The mass at 0 from its logarithm, or the mark that the search must skip this mean.</summary>
+    /// <summary>
+    /// Gives the mass at 0 from its logarithm, or <see cref="CountSearch.Skip"/> for a mean that is not searched.
+    /// </summary>
     internal readonly struct FirstMass : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]
@@ -108,6 +113,7 @@ internal static class BinomialCounts
             V.Select(mean < CountRejection.LeastMean, Exponential.OfModerate(logarithm), CountSearch.Skip);
     }
 
+    /// <summary>Turns the count of the rarer outcome into the count of successes.</summary>
     private readonly struct Successes : IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]

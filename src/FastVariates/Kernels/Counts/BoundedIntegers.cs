@@ -22,7 +22,8 @@ internal static class BoundedIntegers
             return;
         }
 
-        // The product shares the generator's loop. Its bits 32 to 63 are all 0 in every word that is rejected.
+        // The product is taken inside the generator's loop. A rejected word has zeros in bits 32 to 63 of its product, so
+        // only such words need the full test.
         using var scratch = Scratch.Open();
         Span<double> products = scratch.Take<double>(draws.Count);
         draws.Read(new ShortProduct(bound), products);
@@ -124,7 +125,7 @@ internal static class BoundedIntegers
             int left = 0;
             for (int j = 0; j < rejected.Length; j++)
             {
-                // Written either way, so that a value stands even if degenerate bits use up the attempts.
+                // A rejected value is stored too, so that there is a value even if degenerate bits use up the attempts.
                 int i = rejected[left] = rejected[j];
                 ulong high = Math.BigMul(BitConverter.DoubleToUInt64Bits(words[j]), bound, out ulong low);
                 destination[i] = T.CreateTruncating(origin + (long)high);
@@ -201,7 +202,7 @@ internal static class BoundedIntegers
         private readonly ReadOnlySpan<float> _halves = halves;
         private readonly Span<float> _destination = destination;
 
-        // These are integers, in the form that stays in a register.
+        // These hold the bits of integers. As floats, the JIT keeps them in vector registers.
         private readonly float _origin = BitConverter.Int32BitsToSingle(origin);
         private readonly float _bound = BitConverter.UInt32BitsToSingle(bound);
         private readonly float _least = BitConverter.UInt32BitsToSingle((0 - bound) % bound);
@@ -215,7 +216,8 @@ internal static class BoundedIntegers
             V half = V.Load(_halves, i), low = V.MultiplyLowBits(half, _bound);
             V.Store(V.AddBits(V.MultiplyHighBits(half, _bound), _origin), _destination, i);
 
-            // The least is below 2^31, so the subtraction borrows exactly where it sets a top bit that was clear.
+            // This tests low < least, unsigned. The least is below 2^31, so that holds exactly where the subtraction sets a
+            // top bit that was clear.
             return V.TopBits(V.SubtractBits(low, _least) & ~low);
         }
     }

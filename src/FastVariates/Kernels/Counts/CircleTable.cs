@@ -3,19 +3,22 @@ using System.Numerics;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Speeds up edition 2's inversion of a narrow law without changing its values. There the places form a circle, with the
-/// mode and the values above it from place 0 up, and the values below it from the last place down. So the likely values
-/// are neighbours in their natural order, and a <see cref="SearchTree"/> tells them from a place's first 16 bits.
+/// Speeds up edition 2's <see cref="ModeInversion"/> of a narrow law without changing its values. In that edition the mode
+/// and the values above it take their places from 0 up, and the values below it from the last place down. Seen as a circle,
+/// the places thus hold the values in their natural order, with the likely ones together. A <see cref="SearchTree"/> can
+/// then find most values from the first 16 bits of a place.
 /// </summary>
 internal sealed class CircleTable
 {
     /// <summary>The bits of a place that follow its quarter.</summary>
     public const int LowBits = 47;
 
-    // A deeper tree costs every value about as much as this many more unsure ones in 2^16 do.
+    // The tree stops growing when at most this many of the 2^16 quarters lie outside it. Searching for those costs about as
+    // much as another level of the tree would.
     private const int MostUncovered = 128;
 
-    // The edges between the values, from the least value up. Those below the mode are negative: places less 2^63.
+    // The places at which one value gives way to the next, from the least value up. Those below the mode have 2^63
+    // subtracted, which makes them negative and the whole list increasing.
     private readonly long[] _edges;
     private readonly int _leastOffset, _leastOffsetInTree;
     private readonly SearchTree _tree;
@@ -56,14 +59,14 @@ internal sealed class CircleTable
     public Span<int> Find<T>(ReadOnlySpan<ushort> quarters, long mode, Span<T> destination, Scratch scratch)
         where T : unmanaged => _tree.Find(quarters, mode + _leastOffsetInTree, destination, scratch);
 
-    /// <summary>The offset from the mode of the value that has a place, or <see cref="ModeInversion.LeftOver"/>.</summary>
+    /// <summary>The offset from the mode of the value that owns a place, or <see cref="ModeInversion.LeftOver"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public int Search(long place)
     {
         long[] edges = _edges;
         place = place < edges[^1] ? place : place + long.MinValue;
 
-        // Halving without branches, which would be guessed wrong half the time.
+        // This binary search has no branches, since the processor would mispredict half of them.
         int i = 0;
         for (int length = edges.Length - 1; length > 1; length -= length >> 1)
         {
@@ -74,7 +77,10 @@ internal sealed class CircleTable
         return place < edges[0] ? ModeInversion.LeftOver : _leastOffset + i;
     }
 
-    /// <summary>Grows a range of values from the mode, by the likelier neighbour, until it fills a deep enough tree.</summary>
+    /// <summary>
+    /// The first and last edges of the values that the tree holds. The range grows from the mode, each time by its likelier
+    /// neighbour, until it fills a tree that covers enough, or no neighbour is as wide as a quarter.
+    /// </summary>
     private (int First, int Last) LikelyEdges()
     {
         int first = -_leastOffset, last = first + 1;

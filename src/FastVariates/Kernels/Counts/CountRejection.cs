@@ -1,9 +1,9 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Hörmann's (1993) transformed rejection, for counts whose mass is a product of Poisson masses: one for the Poisson,
-/// two for the binomial (successes and failures) and four for the hypergeometric (its two-by-two table). When the
-/// first of these cells is x above its mean, the second is x below its own, and so on in turn.
+/// Hörmann's (1993) transformed rejection, for counts whose mass is a product of Poisson masses. Each factor is called a
+/// cell: the Poisson has one, the binomial two (successes and failures) and the hypergeometric four (its two-by-two table).
+/// When the first cell's count is x above its mean, the second's is x below its own, and so on in turn.
 /// </summary>
 /// <param name="fractions">For each element, the first cell's mean less a whole origin. Values are offsets from it.</param>
 /// <param name="deviations">For each element, (Σ 1 / mean)^−½; or 0, which skips it and gives 0.</param>
@@ -44,7 +44,7 @@ internal readonly ref struct CountRejection(
         }
     }
 
-    /// <summary>Compares the heights that the squeeze could not accept with the mass itself.</summary>
+    /// <summary>Tests against the mass itself the candidates that the squeeze, a cheap first test, could not accept.</summary>
     [MethodImpl(AggressiveOptimization)]
     private void Settle(Span<int> undecided, ReadOnlySpan<int> elements, ReadOnlySpan<double> heights, Span<double> candidates)
     {
@@ -77,8 +77,9 @@ internal readonly ref struct CountRejection(
     }
 
     /// <summary>
-    /// Hörmann's hat for the binomial in the limit of small p, scaled to lie above the mass itself and not its ratio to
-    /// the mode's, which saves finding that.
+    /// The hat, a curve above the mass from which candidates are drawn. It is Hörmann's for the binomial in the limit of
+    /// small p. His lies above the mass divided by the mode's mass. This one lies above the mass itself, so the mode's mass
+    /// is never needed.
     /// </summary>
     internal readonly struct Hat<V>
         where V : struct, ILanes<V, double>
@@ -132,7 +133,10 @@ internal readonly ref struct CountRejection(
         }
     }
 
-    /// <summary>Takes one cell's mass, in units of its normal curve's peak, into the exponent and out of the height.</summary>
+    /// <summary>
+    /// Adds one cell's mass, in units of its normal curve's peak, to the test. Its exponential factor joins the exponent,
+    /// and its other factor divides the height.
+    /// </summary>
     private readonly ref struct AddCell(
         ReadOnlySpan<double> means, ReadOnlySpan<double> excesses, double sign, Span<double> exponents, Span<double> ratios,
         Span<double> indexes) : IStep<double>

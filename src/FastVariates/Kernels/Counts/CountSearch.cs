@@ -12,9 +12,12 @@ namespace FastVariates.Kernels;
 internal readonly ref struct CountSearch(
     ReadOnlySpan<double> firstMasses, ReadOnlySpan<double> odds, ReadOnlySpan<double> trials) : IAttempt
 {
+    /// <summary>
+    /// The first mass of an element that is not searched. It exceeds every uniform, so the search ends at once.
+    /// </summary>
     public const double Skip = 2;
 
-    // The mass from here on is below 2^-96.
+    // The counts from here on have a mass below 2^-96 in all.
     private const int MostSteps = 80;
 
     private static readonly double[] Reciprocals = [.. Enumerable.Range(1, MostSteps).Select(k => 1.0 / k)];
@@ -40,7 +43,10 @@ internal readonly ref struct CountSearch(
         Pass.Run<Search, double>(ref step, third);
     }
 
-    /// <summary>Takes one step. A lane's search has ended once its u is negative, and its later steps count as idle.</summary>
+    /// <summary>
+    /// Takes one step. A lane's search has ended once its u is negative, and <paramref name="idle"/> counts its steps from
+    /// then on.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Advance<V>(ref V u, ref V idle, ref V mass, V ratio)
         where V : struct, ILanes<V, double>
@@ -59,7 +65,10 @@ internal readonly ref struct CountSearch(
     public static V Result<V>(V u, V idle, int steps)
         where V : struct, ILanes<V, double> => V.Select(u < 0.0, (TwoTo52 + steps) - (idle | TwoTo52), double.NaN);
 
-    /// <summary>A search is one long chain, so the thirds of the elements, which may overlap, go side by side.</summary>
+    /// <summary>
+    /// Each step of a search needs the one before, so three vectors are searched side by side, one from each third of the
+    /// elements. The thirds may overlap.
+    /// </summary>
     private readonly ref struct Search(
         ReadOnlySpan<double> uniforms, ReadOnlySpan<double> firstMasses, ReadOnlySpan<double> odds, ReadOnlySpan<double> trials,
         int third, Span<double> values) : IStep<double>

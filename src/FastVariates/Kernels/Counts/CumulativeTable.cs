@@ -3,8 +3,9 @@ using System.Numerics;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Edition 2's way to draw an index among 17 to 32 weights: by inversion, with the very shares of 2^127 units that an
-/// <see cref="AliasTable"/> gives them. A quarter is the top of the unit drawn, and the rest is drawn only on a tie.
+/// Edition 2's way to draw an index among 17 to 32 weights. It inverts the same shares of 2^127 units that an
+/// <see cref="AliasTable"/> gives the weights. A position's quarter is the top 16 bits of the unit that it draws, and the
+/// other bits are drawn only if the quarter does not decide the index.
 /// </summary>
 internal sealed class CumulativeTable
 {

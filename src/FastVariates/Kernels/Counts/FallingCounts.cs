@@ -11,7 +11,8 @@ internal sealed class FallingCounts
 {
     private const int StepBits = 4;
 
-    // The steps end at one this light beside the count 1. Less than 2^-90 of the mass lies beyond.
+    // The staircase ends at the first step that weighs less than this, where the count 1 weighs 1. Less than 2^-90 of the
+    // mass lies beyond.
     private const double LeastWeight = 3e-30;
 
     private const ulong Bit62 = 1UL << 62;
@@ -81,7 +82,8 @@ internal sealed class FallingCounts
             Standard.Exponential(draws.Part(2), exponentials);
             var place = new Place(counts, candidates, words);
             Pass.Run<Place, double>(ref place, draws.Count);
-            Pass.Map(new CountOrNaN(counts._exponent, counts._rate, counts._maximum), candidates, words, exponentials, candidates);
+            Pass.Map(
+                new CountOrNaN(counts._exponent, counts._rate, counts._maximum), candidates, words, exponentials, candidates);
         }
     }
 
@@ -108,7 +110,10 @@ internal sealed class FallingCounts
         }
     }
 
-    /// <summary>Gives a count with its bit 62 moved to bit 63, so that it cannot be taken for a NaN, or else NaN.</summary>
+    /// <summary>
+    /// Gives the count, or NaN if it is rejected. A count has its bit 62 moved to bit 63, so that its bits never read as a
+    /// NaN.
+    /// </summary>
     private readonly struct CountOrNaN(double exponent, double rate, long maximum) : IMap3<double>
     {
         private readonly double _maximum = BitConverter.Int64BitsToDouble(maximum);

@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Geometric counts as ⌊exponential / rate⌋, with rate = −ln(1 − p). One real cannot decide the low bits of a huge
-/// count, but they are independent of the high bits and all but uniform, so they are drawn apart, by rejection.
+/// Geometric counts as ⌊exponential / rate⌋, with rate = −ln(1 − p). One double has too few digits for the low bits of a
+/// huge count. Those bits are independent of the high ones and nearly uniform, so they are drawn separately, by rejection.
 /// </summary>
 internal static class GeometricCounts
 {
@@ -12,7 +12,8 @@ internal static class GeometricCounts
     // An exponential passes this with probability below 2^-53.
     private const double MostExponential = 36.75;
 
-    // The high bits have a rate below 2^-23, so low bits can be rejected only if this many leading bits of a uniform are 0.
+    // The rate times the low bits' value is below 2^-23, and so is their chance of rejection. They are surely accepted
+    // unless this many leading bits of their uniform are 0.
     private const int SureBits = 23;
 
     /// <summary>Writes <paramref name="origin"/> plus the failures before a success.</summary>

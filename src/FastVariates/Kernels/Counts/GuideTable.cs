@@ -7,8 +7,9 @@ namespace FastVariates.Kernels;
 /// word choose a cell of places. Most cells hold one value or two, and their entry settles it; the rest are searched.
 /// </summary>
 /// <remarks>
-/// An entry is the top 32 bits of the word at the cell's boundary, less 1, then the value below it and the value above
-/// (16 bits each, biased). A crowded cell has a flag and its first rank in place of the value above.
+/// An entry has three fields. Its high 32 bits are those of the word at which the cell's value changes, less 1. The offset
+/// of the value below that word follows, and then that of the value above, in 16 bits each with a bias added. A cell with
+/// more than two values is crowded, and has a flag and its first rank in the last field.
 /// </remarks>
 internal sealed class GuideTable
 {
@@ -83,7 +84,7 @@ internal sealed class GuideTable
             return ModeInversion.LeftOver;
         }
 
-        // Halving without branches, which would be guessed wrong half the time.
+        // This binary search has no branches, since the processor would mispredict half of them.
         int entry = (int)_entries[word >> (64 - _cellBits)];
         int rank = (entry & Crowded) != 0 ? entry & (Crowded - 1) : 0;
         for (int length = ends.Length - rank; length > 1; length -= length >> 1)

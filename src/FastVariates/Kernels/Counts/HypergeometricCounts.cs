@@ -76,7 +76,10 @@ internal sealed class HypergeometricCounts : ICellSampler
         Pass.Map(default(AmongTaken), offsets, n, marked, destination);
     }
 
-    /// <summary>The table holds the very bits that would be worked out, so it changes no value.</summary>
+    /// <summary>
+    /// Looks the masses up if they were tabulated. The table holds the same bits as the formula gives, so it changes no
+    /// value.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void FillFirstMasses(
         int column, ReadOnlySpan<double> taken, ReadOnlySpan<double> marked, ReadOnlySpan<double> populations,
@@ -138,7 +141,10 @@ internal sealed class HypergeometricCounts : ICellSampler
         }
     }
 
-    /// <summary>Where the taken items are the greater part, the count was of the marked items that they left.</summary>
+    /// <summary>
+    /// Gives the marked items among the taken. Where more than half were taken, the count was of the marked items left
+    /// behind.
+    /// </summary>
     private readonly struct AmongTaken : IMap3<double>
     {
         [MethodImpl(AggressiveInlining)]

@@ -95,7 +95,7 @@ internal readonly ref struct HypergeometricSearch(
             V u = V.Load(_values, i), mass = V.Load(_firstMasses, i) * ModeInversion.Shrink;
             V n = V.Load(_taken, i), marked = V.Load(_marked, i), c = V.Load(_populations, i) - marked - n + 1.0;
 
-            // A skipped lane has ended at once, and its mass must not grow without bound.
+            // A skipped lane, whose mass is above 1, ends at once. Setting its n to 0 keeps its mass from overflowing.
             n &= mass <= 1.0;
             V idle = default, k = default;
             int steps = 0;

@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// The ratio of a count's mass at j + 1 steps from its mode to that at j steps:
-/// Scale (A + AStep j)(B + BStep j) / ((C + j)(D + DStep j)).
+/// The ratio of a count's mass at mode + j + 1 to that at mode + j, for a j of either sign: Scale (A + AStep j)(B + BStep j)
+/// / ((C + j)(D + DStep j)).
 /// </summary>
 internal readonly record struct MassRatio(
     double Scale, double A, double AStep, double C, double B = 1, double BStep = 0, double D = 1, double DStep = 0)

@@ -8,7 +8,9 @@ internal sealed partial class ModeInversion
     // Threads may race on this, which only builds it more than once.
     private CircleTable? _circle;
 
-    /// <summary>As <see cref="Walk"/>, in the order of edition 2.</summary>
+    /// <summary>
+    /// The same as <see cref="Walk"/>, but the values below the mode take their places from the last one down.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public int WalkCircle(long place)
     {
@@ -61,7 +63,9 @@ internal sealed partial class ModeInversion
         }
     }
 
-    /// <summary>The value in edition 2 of an element whose first place is its quarter and then the top of a word.</summary>
+    /// <summary>
+    /// The value of an element that its quarter did not decide. The top bits of <paramref name="word"/> complete its place.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private long Settle(ushort quarter, ulong word, in Draws draws, int i)
     {

@@ -3,26 +3,34 @@ using System.Numerics;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Inversion of a compact count law, whose values are ranked outwards from the mode: 0, +1, −1, +2, −2 and so on.
-/// Each has a whole number of the 2^63 places that a word can name. A few values are found by walking the ranks, with
-/// nothing built; once more are asked for, a <see cref="GuideTable"/> finds the same values with one load each.
+/// Inversion of a count law of small variance. A word names one of 2^63 places, and each value owns a share of the places in
+/// proportion to its mass. The shares follow one another by rank, outwards from the mode: offsets 0, +1, −1, +2, −2 and so
+/// on. The first few values are found by walking through the ranks, which needs no set-up. Once more are asked for, a
+/// <see cref="GuideTable"/> finds the same values with one load each.
 /// </summary>
 /// <remarks>
-/// Edition 2 gives the values of a narrow law the same shares in another order, for which see <see cref="CircleTable"/>.
+/// Edition 2 lays out the shares of a narrow law in another order, which <see cref="CircleTable"/> describes.
 /// </remarks>
 /// <param name="mode">The likeliest value.</param>
-/// <param name="modeMass">Its probability, within one part in 2^33. The error is common to all, so it bends nothing.</param>
+/// <param name="modeMass">
+/// Its probability, within one part in 2^33. Every share has the same relative error, so the law is unchanged.
+/// </param>
 /// <param name="ratio">The ratio of neighbouring masses.</param>
 /// <param name="variance">The measure of spread that the specification gives for the law.</param>
 internal sealed partial class ModeInversion(long mode, double modeMass, MassRatio ratio, double variance)
 {
-    /// <summary>The widest law that is inverted. It has about 2,300 values with a place.</summary>
+    /// <summary>The greatest variance that is inverted. Such a Poisson law has about 2,300 values with a place.</summary>
     public const double MostVariance = 1 << 14;
 
-    /// <summary>The least p of a geometric tail that is inverted. It has about 3,400 values with a place.</summary>
+    /// <summary>
+    /// The least p of a geometric or negative binomial law that is inverted. Under 3,400 values then have a place.
+    /// </summary>
     public const double LeastDecay = 1.0 / 64;
 
-    /// <summary>Keeps rounding from pushing a tail past the last place. The places left over are drawn again.</summary>
+    /// <summary>
+    /// Every mass is multiplied by this, so that rounding cannot push a tail past the last place. A word that names one of
+    /// the places left over is drawn again.
+    /// </summary>
     public const double Shrink = 1 - (1.0 / (1L << 32));
 
     /// <summary>What a search gives for a place that is left over.</summary>
@@ -31,10 +39,10 @@ internal sealed partial class ModeInversion(long mode, double modeMass, MassRati
     /// <summary>Room for every value that has a place.</summary>
     public const int MostRanks = 1 << 13;
 
-    // Up to here, 64 values hold nearly all the mass.
+    // Up to this variance, the 64 values that a SearchTree can tell apart hold nearly all the mass.
     private const double MostNarrowVariance = 100;
 
-    // About as many walks as cost what a table does.
+    // Building a table costs about as much as this many walks.
     private const int MostWalks = 64;
 
     private readonly double _modePlaces = modeMass * Shrink * (1UL << 63);
@@ -78,8 +86,8 @@ internal sealed partial class ModeInversion(long mode, double modeMass, MassRati
     }
 
     /// <summary>
-    /// The value of an element whose first place gave <paramref name="offset"/>. One that was left over is drawn again,
-    /// and is the mode if degenerate bits use up the attempts.
+    /// The value of an element whose first place gave <paramref name="offset"/>. If that place was left over, the element is
+    /// drawn again. It gets the mode if degenerate bits use up the attempts.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public long Value(int offset, in Draws draws, int i)
@@ -117,7 +125,7 @@ internal sealed partial class ModeInversion(long mode, double modeMass, MassRati
         return count;
     }
 
-    /// <summary>The offset from the mode of the value that has a place.</summary>
+    /// <summary>The offset from the mode of the value that owns a place, or <see cref="LeftOver"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
     public int Walk(long place)
     {
@@ -139,7 +147,8 @@ internal sealed partial class ModeInversion(long mode, double modeMass, MassRati
         return LeftOver;
     }
 
-    // A side ends for good at less than one place, or at the NaN that the end of the support may give.
+    // Moves to the shares at a distance above and below the mode, and tells whether either side goes on. A side ends at its
+    // first share below one place, or at the NaN that the end of the support may give.
     [MethodImpl(AggressiveInlining)]
     private bool Advance(double distance, ref double above, ref double below)
     {

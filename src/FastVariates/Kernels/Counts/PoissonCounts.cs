@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Poisson counts with one mean a position: by search below a mean of 16, and from there by rejection, or in edition 2 by
-/// <see cref="PoissonInversion"/>.
+/// Poisson counts with a mean for each position: by search below a mean of 16, and from there by rejection, or in edition 2
+/// by <see cref="PoissonInversion"/>.
 /// </summary>
 internal static class PoissonCounts
 {

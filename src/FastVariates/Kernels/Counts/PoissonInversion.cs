@@ -16,7 +16,7 @@ internal static class PoissonInversion
         using var scratch = Scratch.Open();
         Span<double> inverses = scratch.Take<double>(draws.Count);
 
-        // The root and the quotient take long, so they go in passes of their own where nothing waits for them.
+        // Square roots and divisions are slow, so they get passes of their own, in which nothing waits for their results.
         Pass.Map(default(Root), means, offsets[..draws.Count]);
         Pass.Map(default(Inverse), offsets, inverses);
         FillFromRoots(draws, means, inverses, offsets);
@@ -46,7 +46,10 @@ internal static class PoissonInversion
         return V.Fma(inverse, V.Fma(inverse, second, first), V.Fma(square, 1.0 / 6, 1.0 / 3));
     }
 
-    /// <summary>A bound on the series' error, with room for rounding. It passes ½ before the series breaks down.</summary>
+    /// <summary>
+    /// A bound on the series' error, with room for rounding. It exceeds ½, so that the masses are summed, before z is too
+    /// large for the series.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static V ErrorBound<V>(V z, V inverse)
         where V : struct, ILanes<V, double>
@@ -55,7 +58,9 @@ internal static class PoissonInversion
         return V.Fma(V.Fma(square * square, square * 0.001, 0.02), inverse * inverse * inverse, 1.0 / (1 << 30));
     }
 
-    /// <summary>The first count, from the end of z's tail inwards, at which the mass so far exceeds the normal's tail.</summary>
+    /// <summary>
+    /// The exact count for z. It sums the masses from the far end of z's tail inwards, until they exceed the normal's tail.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static double BySums(double mean, double z)
     {
@@ -91,7 +96,9 @@ internal static class PoissonInversion
         }
     }
 
-    /// <summary>A count, its mass and the sum of the masses so far. Each real keeps what its rounding has lost.</summary>
+    /// <summary>
+    /// A count, its mass and the sum of the masses so far. The mass and the sum each carry their rounding error.
+    /// </summary>
     private struct Walk(double mean, double count)
     {
         public double Count = count, Mass = 1, MassError, Sum = 1, SumError;

@@ -3,12 +3,14 @@ using System.Numerics;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Finds which of up to 64 neighbouring intervals holds a 16-bit number, by a binary search in registers. The number
-/// stands for the first 16 bits of a longer one, so it is unsure wherever an interval ends within it, and past the last.
+/// Finds which of up to 64 neighbouring intervals holds a 16-bit number, by a binary search in registers. The number is the
+/// first 16 bits of a longer one. So the answer is unsure if an interval ends among the longer numbers that start with those
+/// bits, or if they are past the last interval.
 /// </summary>
 /// <remarks>
 /// Each node holds the end of the last interval under its first child. Level L lists the low bytes of its 2^L nodes and then
-/// their high bytes. A lane at node n holds the bytes n and 2^L + n, so it is the very index that fetches the node.
+/// their high bytes. A lane at node n holds the two bytes n and 2^L + n, which are the indexes of that node's two bytes, so
+/// one byte shuffle fetches the node.
 /// </remarks>
 internal sealed class SearchTree
 {
@@ -80,8 +82,10 @@ internal sealed class SearchTree
 
             if (_depth > 5)
             {
-                // The constant is the lane of node 15.
-                Q end = Q.SelectAbove(node, new QuarterConstant(0x2F0F), LookUpAmongSixteen(6, 8, node), LookUpAmongSixteen(5, 7, node));
+                // This level has 32 nodes, in two sets of tables. A lane at node 15, the last of the first set, holds
+                // 0x2F0F.
+                Q end = Q.SelectAbove(
+                    node, new QuarterConstant(0x2F0F), LookUpAmongSixteen(6, 8, node), LookUpAmongSixteen(5, 7, node));
                 Descend(x, end, ref node, ref ceiling);
             }
 

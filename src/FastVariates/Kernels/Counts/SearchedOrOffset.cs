@@ -1,7 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// A count as an integer, from whichever of <see cref="CountSearch"/> and <see cref="CountRejection"/> its mean uses.
+/// Gives a count as an integer: the result of <see cref="CountSearch"/> for a small mean, and otherwise the mean's whole
+/// part plus the offset that was drawn.
 /// </summary>
 internal readonly struct SearchedOrOffset : IMap3<double>
 {

@@ -9,7 +9,7 @@ internal readonly record struct Cubic(double C0, double C1, double C2, double C3
         double a = early - start, b = late - start, rise = end - start;
         double c1 = (8 * a) - (8 * b / 3) + rise, c3 = 16 * ((2 * (a - b)) + rise) / 3, c2 = rise - c1 - c3;
 
-        // The slope's Bernstein coefficients.
+        // The slope keeps one sign if its three Bernstein coefficients do.
         int sign = Math.Sign(rise);
         bool monotone = sign * c1 >= 0 && sign * (c1 + c2) >= 0 && sign * (c1 + (2 * c2) + (3 * c3)) >= 0;
         return monotone && sign != 0 ? new Cubic(start, c1, c2, c3) : new Cubic(start, rise, 0, 0);

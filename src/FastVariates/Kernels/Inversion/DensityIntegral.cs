@@ -1,6 +1,8 @@
 namespace FastVariates.Kernels;
 
-/// <summary>The distribution function of a density, by dividing the panels of a survey until each is accurate.</summary>
+/// <summary>
+/// The distribution function of a density. It divides the panels of a <see cref="DensitySurvey"/> until each is accurate.
+/// </summary>
 internal sealed class DensityIntegral : ICumulative
 {
     private const int MostPanels = 1 << 19, PanelsPerOctave = 128;
@@ -96,6 +98,7 @@ internal sealed class DensityIntegral : ICumulative
         return false;
     }
 
+    /// <summary>Refuses a density whose integral cannot be trusted.</summary>
     private void Verify()
     {
         if (!double.IsFinite(Area))

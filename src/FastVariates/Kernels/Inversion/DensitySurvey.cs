@@ -1,12 +1,14 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// The first look at a density: panels that widen geometrically away from each anchor, so that every scale is seen.
-/// The anchors are the domain's finite ends, the caller's landmarks and 0. The density is never asked for at one.
+/// The first look at a density: panels that widen geometrically away from each anchor, so that every scale is seen. The
+/// anchors are the domain's finite ends, the caller's landmarks and 0. The density is never evaluated at an anchor, where it
+/// may have a pole.
 /// </summary>
 internal sealed class DensitySurvey
 {
-    // Octaves of distance in this range, and the last ones before the next anchor, are cut finely.
+    // An octave is a doubling of the distance from an anchor. Those in this range, and the last ones before the next anchor,
+    // are cut into many panels.
     private const double FineFrom = 1.0 / (1 << 20), FineTo = 1L << 40;
 
     // Formulas give 0 × ∞ and the like very near an anchor and far from it. Only there may a NaN stand for 0.
@@ -89,6 +91,7 @@ internal sealed class DensitySurvey
         return positive && double.IsNaN(undefinedAt) ? new PolynomialPanel(start, end, points, values) : null;
     }
 
+    /// <summary>Fits panels from an anchor outwards, to an end that may be infinite.</summary>
     private void Walk(double anchor, double end)
     {
         bool endless = double.IsInfinity(end);
@@ -166,6 +169,7 @@ internal sealed class DensitySurvey
         }
     }
 
+    /// <summary>Fits the panel that touches an anchor, as a polynomial or as a pole, whichever has the smaller error.</summary>
     private void FitAtAnchor(double anchor, double edge, bool hasRoom)
     {
         Panel? smooth = TryFit(anchor, edge, anchor, out double undefinedAt);
@@ -185,7 +189,8 @@ internal sealed class DensitySurvey
         double loss = better?.Error ?? (1024 * _density.At(edge) * Math.Abs(edge - anchor));
         if (double.IsFinite(loss))
         {
-            PossibleLosses.Add((loss, $"cannot be integrated to the tolerance at {anchor}, where a pole must be a power above -1"));
+            PossibleLosses.Add((
+                loss, $"cannot be integrated to the tolerance at {anchor}, where a pole must be a power above -1"));
         }
     }
 }

@@ -37,7 +37,7 @@ internal sealed class GivenCdf : ICumulative
 
     public double At(double x) => (Probability(Math.Clamp(x, Range.Minimum, Range.Maximum)) - _below) / Area;
 
-    // Goes no farther than it must, since formulas tend to overflow far out.
+    // Finds where the function reaches 0 or 1. It goes no farther than it must, since formulas tend to overflow far out.
     private double FindEnd(double start, int direction)
     {
         double limit = direction > 0 ? 1 : 0, x = start, left = 1;

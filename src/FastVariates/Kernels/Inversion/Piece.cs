@@ -8,7 +8,7 @@ namespace FastVariates.Kernels;
 /// <param name="End">Its last tail.</param>
 /// <param name="Low">The value at the start.</param>
 /// <param name="High">The value at the end.</param>
-/// <param name="Shape">The curve between them, or null where only the law's own quantile will do.</param>
+/// <param name="Shape">The curve between them, or null for an atom, and where the law's own quantile must be called.</param>
 internal readonly record struct Piece(double Start, double End, double Low, double High, Sextic? Shape = null)
 {
     public bool IsConstant => Low == High;

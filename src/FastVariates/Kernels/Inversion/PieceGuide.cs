@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Finds the piece that a <see cref="SignedTail"/> falls in, after Chen and Asau (1974). The lower tail u is rounded to one
-/// of equal cells. A cell that holds at most one boundary settles the piece, and the rest are left to a search.
+/// Finds the piece that a <see cref="SignedTail"/> falls in, after Chen and Asau (1974). The range of the lower tail u is
+/// cut into equal cells. A cell that holds at most one boundary settles the piece, and the rest are left to a search.
 /// </summary>
 /// <remarks>An entry is the cell's boundary in u, with the number of the piece below it in its low bits.</remarks>
 internal sealed class PieceGuide
@@ -13,7 +13,7 @@ internal sealed class PieceGuide
     // Cells are halved until no more than this share of the draws needs a search.
     private const double SearchedShare = 1.0 / 256;
 
-    // The number changes an entry by less than half of this.
+    // The piece's number moves an entry by less than half of this gap, so a u that is any nearer needs a search.
     private const double LeastSureGap = 1.0 / (1 << 27), NoBoundary = 2;
 
     private readonly double[] _starts, _entries;
@@ -63,7 +63,7 @@ internal sealed class PieceGuide
         double[] starts = _starts;
         (int piece, int length) = double.IsNegative(tail) ? (_firstUpper, starts.Length - _firstUpper) : (0, _firstUpper);
 
-        // Halving without branches, which would be guessed wrong half the time.
+        // This binary search has no branches, since the processor would mispredict half of them.
         for (; length > 1; length -= length >> 1)
         {
             int half = length >> 1;

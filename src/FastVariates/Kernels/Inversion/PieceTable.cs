@@ -1,17 +1,19 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// A quantile function from its <see cref="Piece"/>s. Each piece is a row of one cache line, which holds its start, its
-/// low value and six coefficients, so a vector of values takes one load a lane and a transposition.
+/// A quantile function from its <see cref="Piece"/>s. Each piece is a row of one cache line, which holds its start, its low
+/// value and six coefficients, so a vector of values takes one row for each lane and a transposition.
 /// </summary>
 /// <remarks>
-/// A row whose low value is NaN stands for the law's own quantile. Row 0 is one, and so also flags a search.
+/// A row whose low value is NaN stands for the law's own quantile. Row 0 is such a row, so a tail for which the guide gives
+/// 0 also comes out as NaN, and is then searched.
 /// </remarks>
 internal sealed class PieceTable
 {
     private const int RowLength = 8, Batch = 1024;
 
-    // Ending a hair short of the next piece keeps rounding from passing it, and gives a tie to the lower count.
+    // Each piece ends just short of the next one's first value. Rounding then cannot pass that value, and a tie between two
+    // counts goes to the lower.
     private const double Shortening = 1 - (1.0 / (1L << 49));
 
     private readonly PieceGuide _guide;

@@ -10,7 +10,8 @@ internal sealed class PolynomialPanel : Panel
 
     private readonly double _height;
 
-    // Of the integral of density / height, in powers of s from s^1, where s runs from -1 to 1.
+    // The coefficients of the integral of density / height, for the powers of s from s^1 up. Across the panel, s runs from
+    // -1 to 1.
     private readonly Coefficients _integral;
     private readonly double _integralAtStart;
 
@@ -29,7 +30,7 @@ internal sealed class PolynomialPanel : Panel
         Span<double> c = _integral;
         Interpolate(points, values, c);
 
-        // The two highest Chebyshev coefficients stand for those left out.
+        // The two highest Chebyshev coefficients estimate the size of the terms that were left out.
         bool indivisible = Math.BitIncrement(start) == end;
         double roughness = count == Nodes ? (Math.Abs(c[8]) / 128) + (Math.Abs(c[7]) / 64) : Math.Abs(c[1]);
         Error = indivisible ? 0 : roughness * _height * Width;
@@ -79,7 +80,8 @@ internal sealed class PolynomialPanel : Panel
     public override double MassBelow(double x) =>
         Math.Clamp((Integral(Standardize(x)) - _integralAtStart) / 2 * _height * Width, 0, Mass);
 
-    // Newton's form takes the points as they were rounded, which matters far from 0 and beside a pole.
+    // The nodes are the points as they were rounded, and not the exact Chebyshev points. That matters far from 0 and beside
+    // a pole.
     [MethodImpl(AggressiveOptimization)]
     private void Interpolate(ReadOnlySpan<double> points, ReadOnlySpan<double> values, Span<double> c)
     {

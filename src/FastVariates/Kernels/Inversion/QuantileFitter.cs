@@ -8,7 +8,7 @@ internal sealed class QuantileFitter(ICumulative cumulative, UserFunction source
 {
     private const int MostCells = 1 << 19;
 
-    // The error of smooth interpolation peaks at the second, the middle and the last but one. The rest catch kinks.
+    // For a smooth function the error peaks at the second, the middle and the last but one of these. The others catch kinks.
     private static ReadOnlySpan<double> TestPoints => [1 / 64.0, 7 / 64.0, 0.375, 0.5, 0.625, 57 / 64.0, 63 / 64.0];
 
     /// <summary>One cell for each octave of v, from 2^-<paramref name="deepest"/> up to ½.</summary>
@@ -58,7 +58,8 @@ internal sealed class QuantileFitter(ICumulative cumulative, UserFunction source
         var cubic = Cubic.Through(outer.X, early.X, late.X, inner.X);
         bool accurate = IsAccurate(cubic, start, width);
 
-        // So little mass is within the tolerance wherever it goes. One point keeps it out of a gap.
+        // A cell with so little mass is within the tolerance whatever its values. Giving it a single value keeps it out of a
+        // gap in the support.
         return !accurate && width <= tolerance / 16
             ? new Cell(start, width, outer, inner, new Cubic(early.X, 0, 0, 0), true)
             : new Cell(start, width, outer, inner, cubic, accurate);
@@ -74,7 +75,8 @@ internal sealed class QuantileFitter(ICumulative cumulative, UserFunction source
             double x = cubic.At(t), u = Probability(start + (t * width)), error = cumulative.At(x) - u;
             int side = Math.Sign(error);
 
-            // Where one double holds more than the tolerance, no value could do better than to be near.
+            // A value within three doubles of the quantile also passes, since one double may hold more mass than the
+            // tolerance.
             if (side * error > allowed && side * (cumulative.At(x - (side * 3 * Spacing.At(x))) - u) > allowed)
             {
                 return false;
@@ -84,7 +86,9 @@ internal sealed class QuantileFitter(ICumulative cumulative, UserFunction source
         return true;
     }
 
-    /// <summary>The quantile between two knots, by the Illinois method with halvings that bound its time.</summary>
+    /// <summary>
+    /// The quantile between two knots, by the Illinois variant of false position. Steps of bisection bound its time.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private Knot Solve(double v, double width, Knot one, Knot other)
     {

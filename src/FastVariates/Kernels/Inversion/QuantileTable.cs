@@ -24,7 +24,7 @@ internal sealed class QuantileTable
     private readonly int _cellBits;
     private readonly Confined _support;
 
-    // By cell, then by half.
+    // Each cell has two neighbouring entries, for the lower half of the law and for the upper.
     private readonly Cubic[] _direct;
     private readonly Pieces[] _searched = new Pieces[2];
 

@@ -2,20 +2,25 @@ using static FastVariates.LaneMath.Constants;
 
 namespace FastVariates.Kernels;
 
-/// <summary>The last pass of the distributions that are an exponential of something simpler.</summary>
+/// <summary>
+/// Maps a simpler variate x to location + scale e^(rate x), as the last pass of the lognormal, Weibull and the like.
+/// </summary>
 /// <param name="location">What is added last.</param>
 /// <param name="scale">The factor of the power, from 1e-305 to 1e305.</param>
 /// <param name="rate">The factor of the input.</param>
 /// <param name="reach">A bound on the magnitude of the input.</param>
 internal readonly struct ScaledExp(double location, double scale, double rate, double reach)
 {
-    // e^500 is about 1e217, so nothing overflows or underflows.
+    // Whether the product surely neither overflows nor underflows. The power is at most e^500, which is about 1e217.
     public bool IsModerate => Math.Abs(rate) * reach <= 500 && scale is >= 1e-80 and <= 1e80;
 
     /// <summary>The location, and the two parameters of <see cref="Power"/>.</summary>
     public double[] ParameterRow => [location, scale, rate * Log2E];
 
-    /// <summary>In base 2 the product and its reduction are one fused step, and the whole power joins the scale.</summary>
+    /// <summary>
+    /// scale × 2^(x binaryRate). In base 2, one fused step multiplies and takes off the whole part, which is then added to
+    /// the scale's exponent.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static V Power<V>(V x, V scale, V binaryRate)
         where V : struct, ILanes<V, double>

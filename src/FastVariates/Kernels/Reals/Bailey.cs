@@ -43,7 +43,7 @@ internal static class Bailey
         Pass.Map(default(Coordinate), destination, angles, destination);
     }
 
-    /// <summary>The doubles in a pool, unless the square of the radius can overflow.</summary>
+    /// <summary>The pooled form of the doubles, or null if the square of the radius can overflow.</summary>
     public static PooledForm? PooledForm(double degrees) => degrees >= HeavyBelow
         ? new(FillPool, 2 / Math.Min(degrees, MostDegrees), Math.Sqrt(Math.Min(degrees, MostDegrees)))
         : null;

@@ -12,7 +12,8 @@ internal static class BoxMuller
         Span<double> halfSquares = scratch.Take<double>(count), angles = scratch.Take<double>(count);
         pairing.Pairs.Read(halfSquares, angles);
 
-        // The logarithm divides and the radius takes a root; in different passes they do not wait for the same unit.
+        // The logarithm's division and the radius's square root use the same unit of the processor, so they go in separate
+        // passes.
         Pass.Map(default(HalfSquaredRadius), halfSquares, halfSquares);
         var step = new Rotate(halfSquares, angles, mean, deviation * Math.Sqrt(2), pairing.Values);
         Pass.Run<Rotate, double>(ref step, count);

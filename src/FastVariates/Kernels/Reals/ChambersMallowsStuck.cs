@@ -13,7 +13,7 @@ internal sealed class ChambersMallowsStuck
 
     private readonly double _alpha, _beta, _location, _scale;
 
-    // The angle ε of the two halves, and the logarithm of the factor that every value has.
+    // The phase that is added to the angle in each half, and the logarithm of the factor that every value has.
     private readonly double _phase, _mirroredPhase, _logFactor;
 
     public ChambersMallowsStuck(double alpha, double beta, double location, double scale)

@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Single-precision uniforms on (0, 1) that reach down to 2^-68 at the cost of 32 bits each: the rare ones below 2^-15
-/// are drawn again within that range. This is what keeps the tails of the single-precision kernels.
+/// Single-precision uniforms on (0, 1) that reach down to 2^-68 at the cost of 32 bits each: the rare ones below 2^-15 are
+/// drawn again within that range. This gives edition 1's single-precision kernels their far tails.
 /// </summary>
 internal static class FineUniform
 {
@@ -37,7 +37,7 @@ internal static class FineUniform
             where V : struct, ILanes<V, float> => u | (half << 31);
     }
 
-    /// <summary>Flags the coarse uniforms.</summary>
+    /// <summary>Maps every uniform, and flags those that must be drawn again.</summary>
     private readonly ref struct MapAll<TMap>(ReadOnlySpan<float> halves, TMap map, Span<float> destination) : ISieve<float>
         where TMap : struct, IMap2<float>
     {

@@ -1,8 +1,8 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Beta and F variates from two gammas. Only the difference of the gammas' drops matters, so shapes whose gammas would
-/// both underflow still give the right ratio.
+/// Beta and F variates from two gammas, each in the form body × e^−drop of <see cref="StandardGamma"/>. Only the difference
+/// of the two drops, the lead, enters the ratio. So shapes whose gammas would both underflow still give the right ratio.
 /// </summary>
 internal static class GammaRatio
 {
@@ -46,7 +46,7 @@ internal static class GammaRatio
     public static PooledForm PooledF(double a, double b) =>
         new(Fs, a, b, 1 / Math.Max(a, 1), 1 / Math.Max(b, 1), Shift(a, b));
 
-    // A small shape divides in the exponent, where it cannot overflow.
+    // A shape below 1 is divided out as a logarithm, which is added to the lead. A direct quotient could overflow.
     private static double Shift(double a, double b) => PortableMath.Log(Math.Min(b, 1)) - PortableMath.Log(Math.Min(a, 1));
 
     [MethodImpl(AggressiveOptimization)]
@@ -120,7 +120,10 @@ internal static class GammaRatio
         return first;
     }
 
-    /// <summary>Applies the lead by lowering the gamma that it goes against.</summary>
+    /// <summary>
+    /// Applies the lead by multiplying one gamma by e^−|lead|: X if the lead is negative, and otherwise Y. So nothing
+    /// overflows.
+    /// </summary>
     private readonly ref struct LowerOne(Span<double> x, Span<double> y, ReadOnlySpan<double> leads) : IStep<double>
     {
         private readonly Span<double> _x = x, _y = y;

@@ -4,7 +4,7 @@ namespace FastVariates.Kernels;
 internal interface IPlacement<TSelf>
     where TSelf : struct, IPlacement<TSelf>, allows ref struct
 {
-    /// <summary>Whether it is only a few lane operations, so that a pass with it can be unrolled.</summary>
+    /// <summary>Whether <see cref="Apply"/> takes only a few lane operations, so that a pass with it can be unrolled.</summary>
     static virtual bool IsShort => true;
 
     /// <summary>The placement of some neighbouring elements.</summary>

@@ -68,7 +68,10 @@ internal readonly struct LambdaQuantile(double location, double scale, double le
             where V : struct, ILanes<V, double> => Logarithm.Negated(1.0 - u) * p.Get<V>(1);
     }
 
-    /// <summary>(e^a − e^b) over the larger power, which cancels neither when both are near 1 nor when both are tiny.</summary>
+    /// <summary>
+    /// (e^a − e^b) divided by the larger of the two. This form keeps its digits when both are near 1, and when both are
+    /// tiny.
+    /// </summary>
     private readonly struct Gap : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]

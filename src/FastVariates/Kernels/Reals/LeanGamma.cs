@@ -3,9 +3,9 @@ using System.Numerics;
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// Edition 2's gammas: the method of <see cref="MarsagliaTsang"/> on fewer bits. The squeeze sees only the first 16 bits
-/// of its uniform, and the few candidates that it cannot accept get 52 more for the full test, in double precision. A
-/// retry takes its normal by inversion, so one call of the cipher serves it.
+/// Edition 2's gammas: the method of <see cref="MarsagliaTsang"/> on fewer bits. The squeeze, a cheap test that accepts most
+/// candidates, sees only the first 16 bits of its uniform, and the few candidates that it cannot accept get 52 more for the
+/// full test, in double precision. A retry takes its normal by inversion, so one call of the cipher serves it.
 /// </summary>
 internal static class LeanGamma
 {
@@ -40,6 +40,7 @@ internal static class LeanGamma
         }
     }
 
+    /// <summary>Turns the normals into candidates, and retries those that are rejected.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static void Accept<T>(in Draws draws, double shape, double scale, ReadOnlySpan<T> normals, Span<T> destination)
         where T : unmanaged, IBinaryFloatingPointIeee754<T>
@@ -132,7 +133,8 @@ internal static class LeanGamma
             }
             else
             {
-                // A long run could see three roundings in a float, so all but the small values round once.
+                // The three roundings of the plain cube could show in a long test of floats. So all but the small values use
+                // the expanded cube, whose large term is rounded only once.
                 V three = T.CreateTruncating(3f);
                 V expanded = V.Fma(t * _centre, V.Fma(t, t + three, three), _centre);
                 V.Store(V.SelectByTopBit(t + T.CreateTruncating(0.25f), w * _centre * (w * w), expanded), _candidates, i);

@@ -4,9 +4,13 @@ namespace FastVariates.Kernels;
 /// Marsaglia and Tsang's (2000) gamma variates for shapes from 1: d (1 + t)³, with d = shape − ⅓ and t = z / (3 √d)
 /// for a normal z, kept if −ln u exceeds 3d R(t), where R(t) = t − t²/2 + t³/3 − ln(1 + t).
 /// </summary>
-/// <remarks>That is the paper's test with its large terms cancelled on paper, so it holds for any shape.</remarks>
+/// <remarks>
+/// This is the paper's test with its large terms cancelled algebraically, so it stays accurate at any shape. A cheaper test,
+/// the squeeze, accepts most candidates first.
+/// </remarks>
 internal static class MarsagliaTsang
 {
+    /// <summary>The paper's d, here called the centre, which is shared by all elements or separate for each.</summary>
     private interface ICentres
     {
         double this[int i] { get; }
@@ -52,7 +56,8 @@ internal static class MarsagliaTsang
     public static void Fill(in Draws draws, ReadOnlySpan<double> centres, Span<double> destination) =>
         Run(new Separate(centres[..draws.Count]), draws, destination[..draws.Count]);
 
-    // Rejection.Run would search all the candidates for the few that the squeeze has already listed.
+    // This does not use Rejection.Run, which would search all the candidates for the few that the squeeze has already
+    // listed.
     [MethodImpl(AggressiveOptimization)]
     private static void Run<TCentres>(scoped TCentres centres, in Draws draws, Span<double> destination)
         where TCentres : struct, ICentres, allows ref struct

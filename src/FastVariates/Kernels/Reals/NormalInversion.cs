@@ -23,7 +23,9 @@ internal static class NormalInversion
         RunAhead(new Quotient(mean, deviation), destination[..draws.Count]);
     }
 
-    /// <summary>Replaces signed tails of at least 2^-53, as points give them, with their quantiles by the same quotient.</summary>
+    /// <summary>
+    /// Replaces signed tails of at least 2^-53, as points give them, with their quantiles by the same quotient.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static void FromTails(Span<double> tails, double mean = 0, double deviation = 1)
     {
@@ -43,7 +45,10 @@ internal static class NormalInversion
         Pass.Map(new QuantileSingle(mean, deviation), u, destination);
     }
 
-    /// <summary>The roots are taken some way ahead, so that the divider works on them while the polynomials do not wait.</summary>
+    /// <summary>
+    /// Replaces each value with its quantile. Each step also takes the square roots for a later step, so that the
+    /// polynomials never wait for them.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static void RunAhead<TQuotient>(TQuotient quotient, Span<double> values)
         where TQuotient : struct, IMap<double>, IMap2<double>
@@ -71,7 +76,7 @@ internal static class NormalInversion
             where V : struct, ILanes<V, double> => V.Fma(Probit.Of(u, depth), deviation, mean);
     }
 
-    /// <summary>Gives a uniform's root, and then from both its quantile.</summary>
+    /// <summary>Maps a uniform to its <see cref="Probit.Root"/>, and a uniform with its root to the quantile.</summary>
     private readonly struct Quotient(double mean, double deviation) : IMap<double>, IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]

@@ -38,7 +38,7 @@ internal static class Polar
         {
             V x = V.Fma(Unit.Open(V.Load(_xs, i)), 2.0, -1.0), y = V.Fma(Unit.Open(V.Load(_ys, i)), 2.0, -1.0);
 
-            // A mask's ones make a NaN.
+            // Outside the disc the comparison sets every bit of x, which makes it a NaN and so rejects the point.
             V.Store(x | (V.Fma(x, x, y * y) >= 1.0), _xs, i);
             V.Store(y, _ys, i);
         }

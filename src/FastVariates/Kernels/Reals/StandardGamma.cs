@@ -5,8 +5,8 @@ namespace FastVariates.Kernels;
 /// for an exponential E; E / a is called the drop.
 /// </summary>
 /// <remarks>
-/// Each method takes its draws for itself. A position has the same value whether its shape is shared or its own.
-/// A span of parameters may be the destination.
+/// Each method may use any word of its draws. A position has the same value whether all positions share one shape or each
+/// has its own. A span of parameters may be the destination.
 /// </remarks>
 internal static class StandardGamma
 {
@@ -122,7 +122,10 @@ internal static class StandardGamma
         }
     }
 
-    /// <summary>Tells whether any shape is below 1. If none is, the drops are left unwritten.</summary>
+    /// <summary>
+    /// Writes the bodies and the drops, and tells whether any shape is below 1. If none is, the drops' span holds nothing of
+    /// use.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static bool FillBodiesAndDrops(
         in Draws draws, ReadOnlySpan<double> shapes, Span<double> bodies, Span<double> drops)
@@ -186,7 +189,8 @@ internal static class StandardGamma
         public V Apply<V>(V body, V drop)
             where V : struct, ILanes<V, double>
         {
-            // In two halves, so that a large scale can bring back what one factor would have lost to underflow.
+            // The factor e^−drop is applied in two halves. As one factor it could underflow even where a large scale keeps
+            // the product in range.
             V half = Exponential.Of(drop * -0.5);
             return body * scale * half * half;
         }

@@ -1,8 +1,9 @@
 namespace FastVariates.Kernels;
 
 /// <summary>
-/// The normal on a window. One that holds a sixteenth of the mass or more is sampled by inversion. Any other is narrow or
-/// in a tail, where an exponential fits closely, and is sampled by rejection as an offset from its nearer bound.
+/// The normal, truncated to a window. A window that holds a sixteenth of the mass or more is sampled by inversion. Any other
+/// is narrow or in a tail, where an exponential fits closely, and is sampled by rejection as an offset from the bound nearer
+/// the mean.
 /// </summary>
 internal readonly struct TruncatedNormal
 {
@@ -87,7 +88,7 @@ internal readonly struct TruncatedNormal
     /// <summary>The <see cref="Probit.Depth"/> of below + mass u, with each tail summed from its own end.</summary>
     private readonly struct Depth(double below, double above, double mass) : IMap<double>, IFormula
     {
-        // Where the probit's fit ends: 8.29 deviations.
+        // The probit's fit ends at this depth, which is 8.29 deviations from the mean.
         private const double Deepest = 36;
 
         public double[] ParameterRow => [below, above, mass];
@@ -150,12 +151,15 @@ internal readonly struct TruncatedNormal
     }
 
     /// <summary>
-    /// Robert's (1995) exponential proposal, cut to the window. The offset t from the nearer bound, in deviations, has the
-    /// rate near + touch, and is accepted with probability exp(−(t − touch)² / 2): over 90% of the time.
+    /// Robert's (1995) exponential proposal, cut to the window. In deviations, near is the distance from the mean to the
+    /// nearer bound, and touch is the offset from that bound at which the proposal touches the density. An offset t is
+    /// exponential with the rate near + touch, and is accepted with probability exp(−(t − touch)² / 2), which is over 90% of
+    /// the time.
     /// </summary>
     private readonly struct ExponentialProposal : IAttempt, IMap2<double>, IFormula
     {
-        // An exponential that falls less is uniform to the last bit; one that falls more is past every uniform's reach.
+        // The fall is the rate times the width. Below the least, the exponential is uniform to the last bit. No uniform
+        // reaches past the most, so the window is cut there.
         private const double LeastFall = 1.0 / (1L << 60), MostFall = 40;
 
         private readonly Fraction _fraction;

@@ -16,7 +16,10 @@ internal static class Ziggurat
     public static void Exponential(in Draws draws, double location, double scale, Span<double> destination) =>
         Fill<ExponentialCurve>(draws, location, scale, destination);
 
-    /// <summary>Writes a map of standard variates. Its arithmetic runs while the table is read, and so costs less.</summary>
+    /// <summary>
+    /// Writes a map of standard variates. The map runs while the processor waits for the table, so it costs less than a pass
+    /// of its own.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Map<TCurve, TMap>(in Draws draws, TMap map, Span<double> destination)
         where TCurve : struct, ICurve
@@ -97,7 +100,8 @@ internal static class Ziggurat
                 double value = values[j];
                 if (double.IsNaN(value))
                 {
-                    value = SettleRareOutcome<TCurve>(ref candidates[j], first[j], second[j], attempt == Rejection.MostAttempts - 1);
+                    value = SettleRareOutcome<TCurve>(
+                        ref candidates[j], first[j], second[j], attempt == Rejection.MostAttempts - 1);
                 }
 
                 destination[undecided[j]] = value;
@@ -113,8 +117,8 @@ internal static class Ziggurat
     }
 
     /// <summary>
-    /// The rare outcomes of an attempt: a candidate in the base layer, or a rejected one whose successor is undecided too.
-    /// Gives NaN if <paramref name="candidate"/> needs another attempt.
+    /// Handles the rare outcomes of an attempt: a candidate in the base layer, or a rejected one whose successor, the next
+    /// candidate, is undecided too. Gives NaN if <paramref name="candidate"/> needs another attempt.
     /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static double SettleRareOutcome<TCurve>(ref double candidate, double first, double second, bool isLastAttempt)
@@ -142,7 +146,8 @@ internal static class Ziggurat
     private static int Layer<TCurve>(double word)
         where TCurve : struct, ICurve => (int)(BitConverter.DoubleToUInt64Bits(word) & TCurve.LayerMask);
 
-    // The low half of a width is the top half of the fast test's threshold.
+    // A width's low 32 bits double as the high 32 bits of its layer's threshold, so one load gives both. The fast test
+    // accepts any u up to that threshold.
     [MethodImpl(AggressiveInlining)]
     private static V Threshold<V>(V width)
         where V : struct, ILanes<V, double> => width << 32;
@@ -173,7 +178,7 @@ internal static class Ziggurat
     private readonly struct Mapped<TMap>(TMap map) : IPlacement<Mapped<TMap>>
         where TMap : struct, IMap<double>
     {
-        // AVX-512 repeats a short step only twice, which the JIT can still inline.
+        // With AVX-512 a loop is unrolled only twice, which leaves the JIT room to inline the map.
         public static bool IsShort => Simd.Uses512;
 
         public Mapped<TMap> Slice(int start, int count) => this;
@@ -193,7 +198,8 @@ internal static class Ziggurat
         private readonly ReadOnlySpan<double> _words = words, _widths = TCurve.Widths;
         private readonly Span<double> _destination = destination;
 
-        // Loads are this step's limit. The JIT would load constants at each use, but keeps fields in registers.
+        // This step's speed is limited by its loads. The JIT would load constants at each use, but keeps fields in
+        // registers.
         private readonly double _one = 1, _underOne = 1 - Unit.LeastOpen, _signBit = -0.0;
 
         public static bool IsShort => TPlacement.IsShort;
@@ -211,7 +217,10 @@ internal static class Ziggurat
         }
     }
 
-    /// <summary>Gives a candidate that passes the wedge test, else a successor that passes the fast test, else NaN.</summary>
+    /// <summary>
+    /// The wedge test compares a point of the layer with the curve itself. This gives a candidate that passes it, else a
+    /// successor that passes the fast test, else NaN.
+    /// </summary>
     private readonly ref struct WedgeStep<TCurve>(
         ReadOnlySpan<double> candidates, ReadOnlySpan<double> heights, ReadOnlySpan<double> successors, Span<double> values)
         : IStep<double>

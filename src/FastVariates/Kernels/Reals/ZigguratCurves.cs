@@ -1,6 +1,6 @@
 namespace FastVariates.Kernels;
 
-/// <summary>A density that falls from a peak of 1 at x = 0, with its tables.</summary>
+/// <summary>A density that falls from a peak of 1 at x = 0, with the tables of its <see cref="Ziggurat"/>.</summary>
 internal interface ICurve
 {
     static abstract bool IsSymmetric { get; }

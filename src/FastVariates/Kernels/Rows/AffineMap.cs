@@ -41,7 +41,10 @@ internal sealed class AffineMap
         }
     }
 
-    /// <summary>A large matrix is read from memory once a batch, so a batch keeps many rows however long they are.</summary>
+    /// <summary>
+    /// How many rows to map together. A large matrix is read from memory once for each batch, so even long rows come in
+    /// batches of many.
+    /// </summary>
     public static int BatchRows(int width) => Math.Max(Cells.BatchRows(width) & -RowsTogether, 4 * RowsTogether);
 
     /// <summary>Replaces each row with its image.</summary>
@@ -133,7 +136,8 @@ internal sealed class AffineMap
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
-            // The last vector of a row spills into the next rows, so it goes first and is then written over.
+            // The last vector of a row may spill into the next rows. So the vectors go from last to first, and the later
+            // ones overwrite the spill.
             int top = Simd.WholeVectors(map._width) - V.Count - (int)i;
             Multiply<V>(map._panels[top / PanelHeight], top, map._shift, (nuint)map._width, _rows, _images[top..]);
         }

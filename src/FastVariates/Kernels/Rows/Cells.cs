@@ -12,9 +12,9 @@ internal interface ICellSampler
 /// row, so one long row is as cheap as many short ones.
 /// </summary>
 /// <remarks>
-/// Each width has its own path, or rows of different widths would overlap. A cell's number is about its row's position
-/// times the width, which could overflow 64 bits. So the positions are cut into stretches of 2^40, called eras, and each
-/// stretch numbers its cells from 0 on a path of its own.
+/// Each width has its own path, or rows of different widths would overlap. A cell's number is about its row's position times
+/// the width, which could overflow 64 bits. So the positions are cut into stretches of 2^40, and each stretch numbers its
+/// cells from 0 on a path of its own.
 /// </remarks>
 internal static class Cells
 {
@@ -26,7 +26,9 @@ internal static class Cells
     /// <summary>A stretch holds 2 to this power of positions.</summary>
     public const int StretchBits = 40;
 
-    /// <summary>How many rows to draw together: enough that the part blocks at the two ends cost little.</summary>
+    /// <summary>
+    /// How many rows to draw together: enough that the partly used blocks of words at the two ends cost little.
+    /// </summary>
     public static int BatchRows(int width) => Math.Max(2 * LongestRun / width, 1);
 
     /// <summary>Writes a row of <paramref name="width"/> values for each position.</summary>
@@ -42,7 +44,7 @@ internal static class Cells
             Span<double> values = destination.Slice(row * width, together * width);
             for (int done = 0, count; done < values.Length; done += count, cell += (ulong)count)
             {
-                // An stretch holds a whole number of the longest runs, so no run crosses into the next stretch.
+                // A stretch holds a whole number of the longest runs, so no run crosses into the next stretch.
                 if (cell == (ulong)width << StretchBits)
                 {
                     (stretch, cell) = (stretch + 1, 0);

@@ -17,7 +17,10 @@ internal interface INormalizationRule
         where V : struct, ILanes<V, double>;
 }
 
-/// <summary>Brings rows to a common size. They are stored column after column, which puts a row in each lane.</summary>
+/// <summary>
+/// Brings rows to a common size, such as a sum or a length of 1. They are stored column after column, which puts a row in
+/// each lane.
+/// </summary>
 internal static class Normalization
 {
     [MethodImpl(AggressiveInlining)]

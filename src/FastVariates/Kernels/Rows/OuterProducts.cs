@@ -27,7 +27,8 @@ internal static class OuterProducts
         public void Step<V>(nuint i)
             where V : struct, ILanes<V, double>
         {
-            // The last vector of a row spills into the next rows, so it goes first and is then written over.
+            // The last vector of a row may spill into the next rows. So the vectors go from last to first, and the later
+            // ones overwrite the spill.
             nuint column = (nuint)(Simd.WholeVectors((int)side) - V.Count) - i, cells = side * side;
             for (nuint start = 0; start + Padding < (nuint)_factors.Length; start += cells)
             {

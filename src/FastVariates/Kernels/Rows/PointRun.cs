@@ -19,7 +19,7 @@ internal readonly record struct PointRun(IPointColumns Source, int FirstCoordina
 
     /// <summary>
     /// Writes a coordinate of each point, as a signed tail of at least 2^-53 in size. Only the origin of plain Sobol points
-    /// must be moved for that; the result tells whether the first point was.
+    /// has a smaller tail, and is moved. The result tells whether the first point was that origin.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public bool Read(int coordinate, Span<double> tails)

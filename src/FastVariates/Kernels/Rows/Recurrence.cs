@@ -1,6 +1,6 @@
 namespace FastVariates.Kernels;
 
-/// <summary>How one number of state moves on, and what value it shows.</summary>
+/// <summary>A process whose state is one number: how the state takes a step, and which value it stands for.</summary>
 internal interface IRecurrence
 {
     V Next<V>(V state, V noise)
@@ -15,7 +15,7 @@ internal interface IRecurrence
 internal static class Recurrence
 {
     /// <summary>
-    /// Replaces rows of noise, one a step, the first of which is for <paramref name="step"/>, with their values.
+    /// Replaces noise with values. Each row holds one step of every path, and the first row is for <paramref name="step"/>.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Run<TRule>(TRule rule, long step, Span<double> states, Span<double> rows)
@@ -71,7 +71,8 @@ internal static class Recurrence
         {
             nuint tiled = V.Count == 1 ? 0 : length - (length % (nuint)V.Count);
 
-            // A short vector would wait on its own last step, so the first of each two takes turns with the second.
+            // Each step needs the one before, which would leave the processor idle with a narrow vector. So such vectors go
+            // in pairs, and the first of a pair runs both in turns.
             nuint side = (nuint)V.Count, partner = V.Count < 8 && (i | side) + side <= (nuint)_states.Length ? i ^ side : i;
             if (tiled > 0 && partner >= i)
             {
@@ -93,7 +94,7 @@ internal static class Recurrence
         private static V Move<V>(TRule rule, ref V state, ref V steps, V noise)
             where V : struct, ILanes<V, double> => rule.Value(state = rule.Next(state, noise), steps += 1.0);
 
-        // Turning each tile in registers, and back again, saves two passes over memory.
+        // A tile is transposed in registers, stepped, and transposed back, which saves two passes over memory.
         [MethodImpl(AggressiveOptimization | NoInlining)]
         private void RunTiles<V>(nuint path, nuint partner, nuint end)
             where V : struct, ILanes<V, double>

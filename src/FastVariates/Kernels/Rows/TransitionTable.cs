@@ -9,7 +9,7 @@ namespace FastVariates.Kernels;
 /// </remarks>
 internal sealed class TransitionTable
 {
-    // The top of the threshold above the alias.
+    // An entry has the top of a column's threshold in its high bits, and the alias in its low bits.
     private readonly ulong[] _entries = [];
     private readonly int _columns;
 
@@ -73,7 +73,7 @@ internal sealed class TransitionTable
             V.Store(state, _states, i);
         }
 
-        // One path waits on each look-up, and integer registers make that wait shorter than a lane does.
+        // A single path must wait for each look-up, and that wait is shorter in integer registers than in a lane.
         [MethodImpl(AggressiveInlining)]
         private void Follow(int path)
         {

@@ -44,12 +44,15 @@ internal static class SingleBoxMuller
 
     private static float Far(ulong word)
     {
-        // Each half stands for the uniforms within half a step of it, so the far ones together end half a step short.
+        // A half stands for the uniforms within half a step of it, so the far ones end half a step before the first near
+        // half.
         double u = Unit.Open(OneLane<double>.FromBits(word)).Value * ((LeastNear - 0.5) / (1L << 31));
         return (float)-PortableMath.Log(u);
     }
 
-    /// <summary>Replaces each pair's first half by half its squared radius, and flags those that need more bits.</summary>
+    /// <summary>
+    /// Replaces the bits of each pair's first position by radius² / 2, and flags the radii that need more bits.
+    /// </summary>
     private readonly ref struct Radius(Span<float> values) : ISieve<float>
     {
         private readonly Span<float> _values = values;

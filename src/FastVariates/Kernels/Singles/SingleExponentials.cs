@@ -26,7 +26,7 @@ internal static class SingleExponentials
     [MethodImpl(AggressiveInlining)]
     public static void Gumbel(in Draws draws, float location, float scale, Span<float> destination)
     {
-        // Two logarithms in one pass make a chain so long that they take a third more time.
+        // The second logarithm has a pass of its own. In one pass it would wait for the first, which is slower.
         Standard(draws, destination);
         Pass.Map(new Logged(location, scale), destination, destination);
     }

@@ -6,7 +6,9 @@ namespace FastVariates.Kernels;
 /// </summary>
 internal interface ISingleQuantile
 {
-    /// <summary>Whether <see cref="Near"/> reads the half. If not, the generator's loop finds the tails, which is quicker.</summary>
+    /// <summary>
+    /// Whether <see cref="Near"/> reads the half. If not, the generator's loop finds the tails, which is quicker.
+    /// </summary>
     static virtual bool NeedsHalf => true;
 
     /// <summary>The quantile in single precision, at a tail from 2^-16 to ½ in size.</summary>
@@ -26,9 +28,10 @@ internal interface ISingleQuantile
 /// </summary>
 internal static class SingleInversion
 {
-    /// <summary>The probability of each value of a half.</summary>
+    /// <summary>The probability of each of the 2^32 values of a half.</summary>
     public const float Step = 1f / (1L << 32);
 
+    /// <summary>A half that is smaller than this in size falls in a far tail.</summary>
     private const int LeastNear = 1 << 16;
 
     /// <summary>As many halves as it is fastest to read at once.</summary>
@@ -74,7 +77,7 @@ internal static class SingleInversion
 
     private static double FarTail(in Draws draws, int i)
     {
-        // Each half stands for the tails within half a step of it, so the far ones together end half a step short.
+        // A half stands for the tails within half a step of it, so the far tails end half a step before the first near half.
         ulong word = LoneWord.Of(draws, i, attempt: 1);
         double size = Unit.Open(OneLane<double>.FromBits(word)).Value * ((LeastNear - 0.5) * Step);
         return word % 2 == 0 ? size : -size;

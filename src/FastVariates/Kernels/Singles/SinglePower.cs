@@ -1,22 +1,33 @@
 namespace FastVariates.Kernels;
 
-/// <summary>The last pass of the floats that are a power of something simpler.</summary>
-/// <param name="scale">The factor of the power, which <see cref="SingleInversion.SuitsScale"/>.</param>
-/// <param name="rate">The factor of the input, which is at most <see cref="Reach"/> in size.</param>
+/// <summary>
+/// Maps a simpler variate x to scale e^(rate x), as the last pass of edition 2's floats that are such a power.
+/// </summary>
+/// <param name="scale">The factor of the power, which is a positive, normal float.</param>
+/// <param name="rate">The factor of the input x.</param>
 internal readonly struct SinglePower(double scale, double rate)
 {
-    /// <summary>No single-precision exponential is larger than this, and nor is the size of its logarithm.</summary>
+    /// <summary>
+    /// A bound on the size of x. It holds for the values of <see cref="SingleExponentials"/>, and for their logarithms.
+    /// </summary>
     private const double Reach = 48;
 
-    /// <summary>Whether every power is a normal float. The scale counts by its exponent, which is quick to find.</summary>
+    /// <summary>
+    /// Whether every result is a normal float. The test uses only the scale's binary exponent, which is quick to find.
+    /// </summary>
     public bool IsModerate => (Math.Abs(BinaryRate) * Reach) + Math.Abs(Math.ILogB(scale)) <= 124;
 
     private float BinaryRate => (float)(rate * Constants.Log2E);
 
-    /// <summary>Whether a power of 1 / <paramref name="shape"/> magnifies errors only a little, and is not too narrow.</summary>
+    /// <summary>
+    /// Whether floats can serve a power of 1 / <paramref name="shape"/>. A smaller shape magnifies rounding errors too much,
+    /// and a larger one leaves the law too few floats.
+    /// </summary>
     public static bool Suits(double shape, double scale) => shape is >= 0.1 and <= 1e4 && SingleInversion.SuitsScale(scale);
 
-    /// <summary>Replaces each x by location + scale e^(rate x), kept from <paramref name="least"/> to the largest float.</summary>
+    /// <summary>
+    /// Replaces each x by location + scale e^(rate x), kept between <paramref name="least"/> and the largest float.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void Apply(Span<float> values, double location, float least)
     {
@@ -38,7 +49,10 @@ internal readonly struct SinglePower(double scale, double rate)
     [MethodImpl(AggressiveInlining)]
     public void ApplyLessScale(Span<float> values) => Pass.Map(new LessScale((float)scale, BinaryRate), values, values);
 
-    /// <summary>scale 2^(x rate), as the whole power of two that it gives and the excess over that.</summary>
+    /// <summary>
+    /// Splits scale 2^(x rate) into power + step × ratio, and returns the power: the scale times the nearest whole power of
+    /// two.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static V Split<V>(V x, V rate, V scale, out V step, out V ratio)
         where V : struct, ILanes<V, float>
@@ -58,7 +72,10 @@ internal readonly struct SinglePower(double scale, double rate)
         return V.Fma(step, ratio, power);
     }
 
-    /// <summary>Adds a location in two floats. A small shape puts so much mass beside it that its rounding would show.</summary>
+    /// <summary>
+    /// Adds a location that is held as the sum of two floats. A small shape puts so much mass near the location that
+    /// rounding it to one float would shift the law visibly.
+    /// </summary>
     private readonly struct Placement(double location, float least)
     {
         private readonly float _location = (float)location, _rest = (float)(location - (float)location);

@@ -2,8 +2,8 @@ using static FastVariates.Kernels.SingleInversion;
 
 namespace FastVariates.Kernels;
 
-// The single-precision quantiles of symmetric laws. Each takes its distance from the median from the integer half, since
-// the rounded tail has lost those digits.
+// The single-precision quantiles of symmetric laws. Near the median, the tail has lost digits in being rounded to a float.
+// So each takes its distance from the median from the 32 random bits themselves, the half.
 
 internal readonly struct NormalQuantile(float mean, float deviation) : ISingleQuantile
 {
@@ -24,7 +24,8 @@ internal readonly struct CauchyQuantile(float location, float scale) : ISingleQu
     public V Near<V>(V tail, V half)
         where V : struct, ILanes<V, float>
     {
-        // This product holds both poles of the tangent, and what is left is nearly constant.
+        // With p for the tail's size, dividing by p (1 − p) gives the tangent both its poles. A short polynomial fits the
+        // rest.
         V size = V.Abs(tail), product = size * (1f - size);
         return V.Fma(Centred(half) * Polynomials.TangentRatioSingle(product) / product, _factor, location);
     }
@@ -41,7 +42,8 @@ internal readonly struct LaplaceQuantile(float location, float scale) : ISingleQ
     public V Near<V>(V tail, V half)
         where V : struct, ILanes<V, float>
     {
-        // Twice the tail's size is the exponential's upper tail. Past ½ the doubled integer wraps round to its lower one.
+        // The value's size is the exponential whose upper tail is twice this tail's size. Where that exceeds ½, the doubled
+        // integer overflows, and so gives the exponential's lower tail instead.
         V doubled = V.XorMasked(V.FromSignedBits(half << 1) * -Step, half, -0f);
         return V.Fma(SingleLogarithm.Exponential(doubled), V.XorMasked(_negatedScale, half, -0f), location);
     }
@@ -57,7 +59,8 @@ internal readonly struct LogisticQuantile(float location, float scale) : ISingle
     public V Near<V>(V tail, V half)
         where V : struct, ILanes<V, float>
     {
-        // The odds are 2^k times a number near 1, whose logarithm is 2 atanh s. So one division serves both steps.
+        // The value's size is ln(large / small). That ratio is 2^k times a number near 1, whose logarithm is 2 atanh s.
+        // Finding s straight from the two probabilities takes one division in place of two.
         V small = V.Abs(tail), large = 1f - small;
         V shift = V.AddBits(V.SubtractBits(large, small), V.FromBits(1 << 22)) & V.FromBits(uint.MaxValue << 23);
         V raised = V.AddBits(small, shift);

@@ -1,7 +1,7 @@
 namespace FastVariates.Lanes;
 
 /// <summary>
-/// A row of 16-bit lanes of some width, each a quarter of a random word. As with <see cref="ILanes{V, T}"/>, every member
+/// A vector of 16-bit lanes of some width, each a quarter of a random word. As with <see cref="ILanes{V, T}"/>, every member
 /// gives the same bits in each lane at every width. Sums and products wrap, and comparisons are signed.
 /// </summary>
 internal interface IQuarters<Q>
@@ -16,7 +16,10 @@ internal interface IQuarters<Q>
 
     static abstract Q Load(ReadOnlySpan<ushort> source, nuint offset);
 
-    /// <summary>Stores each lane, taken as unsigned, plus the integer that has the bits of <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// Stores each lane, taken as unsigned, plus an integer. <paramref name="origin"/> holds that integer's bits as a real,
+    /// which the JIT keeps in a vector register.
+    /// </summary>
     static abstract void Store(Q x, float origin, Span<int> destination, nuint offset);
 
     /// <inheritdoc cref="Store(Q, float, Span{int}, nuint)"/>
@@ -26,7 +29,9 @@ internal interface IQuarters<Q>
     /// <remarks><see cref="ByteTables"/> lays the tables out.</remarks>
     static abstract Q LookUp(ReadOnlySpan<byte> tables, nuint table, Q indexes);
 
-    /// <summary>The low byte of one lane under the high byte of the other.</summary>
+    /// <summary>
+    /// Takes each lane's low byte from <paramref name="low"/>, and its high byte from <paramref name="high"/>.
+    /// </summary>
     static abstract Q Join(Q low, Q high);
 
     static abstract Q HighByte(Q x);

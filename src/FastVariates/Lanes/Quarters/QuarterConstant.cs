@@ -4,6 +4,7 @@ namespace FastVariates.Lanes;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct QuarterConstant(int value)
 {
+    /// <summary>A float whose two 16-bit halves both hold the number.</summary>
     public readonly float InBothHalves = BitConverter.Int32BitsToSingle((ushort)value * 0x10001);
 
     /// <summary>Adding this turns an unsigned comparison into a signed one.</summary>

@@ -1,6 +1,6 @@
 namespace FastVariates.Lanes;
 
-/// <summary>Two rows as one, so that the processor has other work while each waits on a long chain of operations.</summary>
+/// <summary>Two vectors used as one, so that the processor can work on either while the other waits for a result.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct TwoVectors<Q>(Q first, Q second) : IQuarters<TwoVectors<Q>>
     where Q : struct, IQuarters<Q>
@@ -41,7 +41,8 @@ internal readonly struct TwoVectors<Q>(Q first, Q second) : IQuarters<TwoVectors
         new(Q.LookUp(tables, table, indexes._a), Q.LookUp(tables, table, indexes._b));
 
     [MethodImpl(AggressiveInlining)]
-    public static TwoVectors<Q> Join(TwoVectors<Q> low, TwoVectors<Q> high) => new(Q.Join(low._a, high._a), Q.Join(low._b, high._b));
+    public static TwoVectors<Q> Join(TwoVectors<Q> low, TwoVectors<Q> high) =>
+        new(Q.Join(low._a, high._a), Q.Join(low._b, high._b));
 
     [MethodImpl(AggressiveInlining)]
     public static TwoVectors<Q> HighByte(TwoVectors<Q> x) => new(Q.HighByte(x._a), Q.HighByte(x._b));

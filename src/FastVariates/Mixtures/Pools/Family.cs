@@ -2,14 +2,17 @@ namespace FastVariates.Mixtures;
 
 /// <summary>Distributions that can share a <see cref="Pool"/>.</summary>
 /// <param name="Create">Makes the pool of some of them.</param>
-/// <param name="Variant">Keeps apart the families that are made the same way.</param>
+/// <param name="Variant">Tells apart families that have the same <see cref="Create"/>.</param>
 /// <param name="LeastMembers">Fewer than this are faster drawn one by one.</param>
 internal sealed record Family(Func<UnivariateDistribution[], Pool> Create, object? Variant = null, int LeastMembers = 2)
 {
     // A pool copies the levels beneath it, so pools of deep compositions that share parts would multiply at each level.
     private const int MostPooledDepth = 6;
 
-    /// <summary>A distribution's family, if it has one. A pool draws positions that nobody asked for.</summary>
+    /// <summary>
+    /// A distribution's family, or null. A pool also draws positions that nobody asked for, so a distribution that cannot
+    /// draw ahead has none.
+    /// </summary>
     public static Family? Of(UnivariateDistribution distribution) => distribution switch
     {
         { CanDrawAhead: false } => null,

@@ -3,12 +3,14 @@ using System.Numerics;
 namespace FastVariates.Mixtures;
 
 /// <summary>
-/// Counts that are drawn by <see cref="ModeInversion"/>. Their own guide tables would not fit the cache together, so here
-/// each has a short one, to the top 20 bits of its ranks' ends. What those bits leave open is found by walking.
+/// A pool of counts that are drawn by <see cref="ModeInversion"/>. Their own guide tables would not fit in the cache
+/// together. So here each has a short table, which keeps only the top 20 bits of the place at which each rank ends. A word
+/// that those bits do not decide is walked.
 /// </summary>
 internal sealed class InversionPool : Pool
 {
-    // An entry is the top of a rank's end above its biased offset. The last of a member has the offset 0, unbiased.
+    // An entry has the top of a rank's end in its high bits, and the rank's offset plus a bias in its low bits. The entry
+    // Last closes each member's table.
     private const int OffsetBits = 12, Bias = 1 << (OffsetBits - 1);
     private const uint OffsetMask = (1 << OffsetBits) - 1, Last = ~OffsetMask;
 

@@ -27,7 +27,7 @@ internal static class PooledCounts
     private static void Bernoullis(in Draws draws, Parameters p, Span<double> destination) =>
         BernoulliTrials.Fill(draws, p[0], AsLongs(destination));
 
-    // Lanes have no full 64-bit product, and here each would need its own bound.
+    // This loop is scalar, since lanes have no instruction for the full product of two 64-bit integers.
     [MethodImpl(AggressiveOptimization)]
     private static void Integers(in Draws draws, Parameters p, Span<double> destination)
     {

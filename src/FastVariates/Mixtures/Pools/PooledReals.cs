@@ -21,7 +21,8 @@ internal static class PooledReals
     private static readonly PoolKernel InvertedExponential =
         Mapped<Fused>(new ExponentialDistribution(method: ExponentialMethod.Inversion));
 
-    // The two other methods use the deviation before their last step.
+    // These methods end with one fused multiply-add. The two that are left out use the deviation earlier, and are not
+    // pooled.
     private static readonly Dictionary<NormalMethod, PoolKernel> FusedNormals = new[]
     {
         NormalMethod.Polar, NormalMethod.Inversion, NormalMethod.Rejection, NormalMethod.SumOf12, NormalMethod.Teichroew,
@@ -64,7 +65,7 @@ internal static class PooledReals
         _ => null,
     };
 
-    /// <summary>A formula of one standard variate.</summary>
+    /// <summary>The kernel that draws a standard variate, and applies a formula of each position's parameters to it.</summary>
     private static PoolKernel Mapped<TFormula>(ContinuousDistribution standard)
         where TFormula : struct, IFormula => (in draws, p, destination) =>
         {

@@ -1,6 +1,8 @@
 namespace FastVariates.Mixtures;
 
-/// <summary>Sums that are pooled term by term. One that has run out of terms adds 0 times another's.</summary>
+/// <summary>
+/// A pool of sums, drawn term by term. A shorter sum is padded with the longest one's terms, which get the coefficient 0.
+/// </summary>
 internal sealed class SumPool : Pool
 {
     private readonly Selection[] _terms;
@@ -28,7 +30,7 @@ internal sealed class SumPool : Pool
         return new SumPool([.. sums.Select(sum => sum.Components)], sums.Select(sum => sum.Coefficients), isWhole: false);
     }
 
-    /// <summary>The members cannot overflow.</summary>
+    /// <summary>The pool of discrete sums. It adds without a check, since a sum that could overflow is never pooled.</summary>
     public static Pool OfIntegers(UnivariateDistribution[] members)
     {
         DiscreteSumDistribution[] sums = [.. members.Cast<DiscreteSumDistribution>()];
