@@ -11,7 +11,7 @@ namespace FastVariates.Tests.Vectors;
 [Trait("Widths", "All")]
 public class VectorContractTests
 {
-    private const long Era = 1L << 40;
+    private const long Stretch = 1L << 40;
 
     public static TheoryData<string> Texts => Rows.Texts<VectorDistribution>();
 
@@ -20,7 +20,7 @@ public class VectorContractTests
     public void The_engine_equals_the_oracle(string text)
     {
         var distribution = (VectorDistribution)Distribution.Parse(text);
-        foreach (long position in (long[])[0, Era - 70, long.MaxValue - 150])
+        foreach (long position in (long[])[0, Stretch - 70, long.MaxValue - 150])
         {
             AssertOracle(distribution, position, 150);
         }
@@ -34,7 +34,7 @@ public class VectorContractTests
         var distribution = (VectorDistribution)Distribution.Parse(text);
         int width = distribution.Dimension;
         var pieces = Gen.OneOf(Gen.Choose(0, 3), Gen.Choose(0, 20), Gen.Choose(0, 1500)).ArrayOf(12);
-        Properties.Check(Gen.OneOf(Properties.Position, Gen.Constant(Era - 500)).Zip(pieces), 4, input =>
+        Properties.Check(Gen.OneOf(Properties.Position, Gen.Constant(Stretch - 500)).Zip(pieces), 4, input =>
         {
             (long position, int[] lengths) = input;
             double[] whole = Rows.Flat(new RandomStream(3) { Position = position }, distribution, lengths.Sum());
@@ -121,22 +121,22 @@ public class VectorContractTests
         double[] weights = [.. Enumerable.Range(1, 5001).Select(i => i / (5001 * 2501.0))];
         double[][] covariance = [.. Enumerable.Range(0, 70).Select(
             i => Enumerable.Range(0, 70).Select(j => Math.Min(i, j) + 1.0).ToArray())];
-        AssertOracle(new MultivariateNormalDistribution(new double[70], covariance), Era - 20, 75);
-        AssertOracle(new MultivariateTDistribution(weights[..70], covariance, 4), Era - 20, 75);
-        AssertOracle(new WishartDistribution(30.5, [.. covariance[..19].Select(row => row[..19])]), Era - 20, 50);
-        AssertOracle(new SphereDistribution(20_001), Era - 1, 2);
+        AssertOracle(new MultivariateNormalDistribution(new double[70], covariance), Stretch - 20, 75);
+        AssertOracle(new MultivariateTDistribution(weights[..70], covariance, 4), Stretch - 20, 75);
+        AssertOracle(new WishartDistribution(30.5, [.. covariance[..19].Select(row => row[..19])]), Stretch - 20, 50);
+        AssertOracle(new SphereDistribution(20_001), Stretch - 1, 2);
         AssertOracle(new MultivariateHypergeometricDistribution(Enumerable.Range(0, 5001).Select(i => (long)i), 90_000), 0, 2);
-        AssertOracle(new DirichletDistribution(weights.Select(w => w * 1e4)), Era - 1, 2);
-        AssertOracle(new MultinomialDistribution(10_000, weights), Era - 1, 2);
+        AssertOracle(new DirichletDistribution(weights.Select(w => w * 1e4)), Stretch - 1, 2);
+        AssertOracle(new MultinomialDistribution(10_000, weights), Stretch - 1, 2);
         AssertOracle(new MultinomialDistribution(1_000_000, weights), long.MaxValue - 1, 1);
-        AssertOracle(new PathDistribution(new AutoregressiveProcess(0.5), 70_000), Era - 1, 2);
+        AssertOracle(new PathDistribution(new AutoregressiveProcess(0.5), 70_000), Stretch - 1, 2);
     }
 
     [Fact]
     public void No_word_serves_two_positions_whatever_their_dimensions()
     {
         Dictionary<(CounterKind, ulong, int, ulong), long> owners = [];
-        long[] positions = [0, 1, 2, 3, 6, Era, Era + 1, 1L << 61, 1L << 62, (1L << 62) + 1, long.MaxValue - 1];
+        long[] positions = [0, 1, 2, 3, 6, Stretch, Stretch + 1, 1L << 61, 1L << 62, (1L << 62) + 1, long.MaxValue - 1];
         foreach ((long position, int width) in positions.SelectMany(p => new[] { 1, 2, 3, 4, 8 }.Select(w => (p, w))))
         {
             // Each word is a number in a list of where words came from, so the row tells which it was given.
