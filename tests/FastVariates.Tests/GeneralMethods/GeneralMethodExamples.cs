@@ -20,7 +20,7 @@ public class GeneralMethodExamples
         {
             for (int i = 0; i < u.Length; i++)
             {
-                x[i] = -12 * Math.Log(1 - u[i]);
+                x[i] = -12 * PortableMath.Log(1 - u[i]);
             }
         });
         // end example
@@ -34,7 +34,7 @@ public class GeneralMethodExamples
         var step = NumericalInversionDistribution.FromDensity(x => x < 1 ? 0.25 : 0.75, minimum: 0, maximum: 2);
         double median = step.Quantile(0.5); // 4/3
 
-        var bell = NumericalInversionDistribution.FromDensity(x => Math.Exp(-x * x / 2));
+        var bell = NumericalInversionDistribution.FromDensity(x => PortableMath.Exp(-x * x / 2));
         var ramp = NumericalInversionDistribution.FromCdf(x => x * x, minimum: 0, maximum: 1, tolerance: 1e-12);
         // end example
         Assert.Equal(4.0 / 3, median, 1e-10);
@@ -54,9 +54,9 @@ public class GeneralMethodExamples
 
         // example: rejection-under-an-envelope
         var size = new RejectionDistribution(
-            density: x => Math.Exp(-x * x / 2),
+            density: x => PortableMath.Exp(-x * x / 2),
             proposal: new ExponentialDistribution(rate: 1),
-            envelope: x => Math.Exp(0.5 - x));
+            envelope: x => PortableMath.Exp(0.5 - x));
         double triesPerValue = 1 / size.AcceptanceRate; // about 1.32
 
         var normal = new MixtureDistribution([size, new LocationScaleDistribution(size, scale: -1)]);
