@@ -14,9 +14,8 @@ public sealed class PerElementDoubleTests : PerElementTests<double>
     }
 
     [Fact]
-    public void The_documented_example_works()
+    public void The_values_of_one_fill_can_be_the_parameters_of_the_next()
     {
-        // example: per-element-parameters
         var stream = new RandomStream(seed: 42);
         double[] shapes = [0.5, 2, 40], scales = [1, 10, 0.1];
         var rates = new double[3];
@@ -24,7 +23,6 @@ public sealed class PerElementDoubleTests : PerElementTests<double>
 
         var waits = new double[3];
         stream.FillExponential(waits, rates);
-        // end example
 
         Assert.Equal(6, stream.Position);
         Assert.All(waits, wait => Assert.True(wait > 0));

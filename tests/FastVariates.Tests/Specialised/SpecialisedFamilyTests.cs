@@ -151,16 +151,14 @@ public class SpecialisedFamilyTests
     }
 
     [Fact]
-    public void The_example_runs()
+    public void A_zipf_law_reaches_its_maximum_and_a_noncentral_t_gives_the_power_of_a_test()
     {
-        // example: specialised
         var ranks = new ZipfDistribution(exponent: 0.9, maximum: 1_000_000);
         int[] requests = new int[10_000];
         new RandomStream(seed: 42).Fill(requests, ranks);
 
         double critical = new StudentTDistribution(20).UpperQuantile(0.025);
-        double power = new NoncentralTDistribution(20, noncentrality: 3).Survival(critical); // 0.8142
-        // end example
+        double power = new NoncentralTDistribution(20, noncentrality: 3).Survival(critical);
 
         Assert.InRange(requests.Max(), 900_000, 1_000_000);
         Assert.Equal(0.8142, power, 4);
