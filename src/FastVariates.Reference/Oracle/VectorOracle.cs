@@ -8,8 +8,8 @@ internal abstract class VectorOracle
     /// <summary>The site of one cell in a position's row of some width.</summary>
     public static Site Cell(Site row, int width, int column)
     {
-        const ulong Era = 1UL << 40;
-        Site cells = row.Step(7, width).Step(7, (int)(row.Position / Era));
-        return cells with { Position = (row.Position % Era * (ulong)width) + (ulong)column, Listed = false };
+        const ulong RowsPerStretch = 1UL << 40;
+        Site cells = row.Step(7, width).Step(7, (int)(row.Position / RowsPerStretch));
+        return cells with { Position = (row.Position % RowsPerStretch * (ulong)width) + (ulong)column, Listed = false };
     }
 }

@@ -1,6 +1,8 @@
 namespace FastVariates.Reference.Textbook;
 
-/// <summary>The parameters that give a law a chosen mean and variance, as Naylor solves for them.</summary>
+/// <summary>
+/// The parameters that give a law a chosen mean and variance. The numbers in brackets are those of Naylor's formulas.
+/// </summary>
 public static class MomentFits
 {
     /// <summary>mean ∓ √(3·variance) (4-21, 4-22).</summary>

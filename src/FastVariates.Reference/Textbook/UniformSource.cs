@@ -4,6 +4,11 @@ namespace FastVariates.Reference.Textbook;
 /// Feeds the textbook methods from any generator, and counts what they use. The formulas take logarithms and assume
 /// 0 &lt; u &lt; 1, so an exact 0 or 1 is skipped. A source belongs to one thread.
 /// </summary>
+/// <remarks>
+/// In the textbook methods, a note such as "Naylor 4-30" is the number of a formula in chapter 4 of Naylor and others
+/// (1966). Every method throws an <see cref="ArgumentException"/> for a parameter outside its range. One that loops until a
+/// value is accepted throws an <see cref="InvalidOperationException"/> after a million attempts.
+/// </remarks>
 /// <param name="generator">Returns numbers in [0, 1], as <see cref="Random.NextDouble"/> does.</param>
 public sealed class UniformSource(Func<double> generator)
 {

@@ -2,8 +2,15 @@ namespace FastVariates;
 
 /// <summary>A distribution of reals, which fills <see cref="double"/> and <see cref="float"/> spans.</summary>
 /// <remarks>
+/// <para>
 /// Values are finite and inside the support in either type. Where a heavy tail runs past the type's range, the value
 /// is the largest finite one; where it underflows, it is zero.
+/// </para>
+/// <para>
+/// Each distribution says how it is drawn. A method is exact if it has no error but rounding and the end of its tails, and its
+/// reach is the farthest that a value can lie. Unless they say otherwise, these notes are for doubles in edition 1: a later
+/// <see cref="RandomStream.Edition"/> may use another exact method.
+/// </para>
 /// </remarks>
 public abstract class ContinuousDistribution : UnivariateDistribution, ISampler<float>
 {

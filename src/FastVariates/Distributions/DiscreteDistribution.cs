@@ -3,6 +3,10 @@ namespace FastVariates;
 /// <summary>
 /// A distribution of integers, which fills <see cref="long"/> and <see cref="int"/> spans with the same values.
 /// </summary>
+/// <remarks>
+/// A value that does not fit an <see cref="int"/> span throws an <see cref="OverflowException"/>. The method that each
+/// distribution states is that of edition 1 unless it says otherwise.
+/// </remarks>
 public abstract class DiscreteDistribution : UnivariateDistribution, ISampler<long>, ISampler<int>
 {
     private protected DiscreteDistribution()
@@ -25,13 +29,13 @@ public abstract class DiscreteDistribution : UnivariateDistribution, ISampler<lo
     /// <summary>Whether every value that the sampler can give fits in an <see cref="int"/>.</summary>
     internal virtual bool AlwaysFitsInt32 => Support is { Minimum: >= int.MinValue, Maximum: <= int.MaxValue };
 
-    /// <summary>The inversion that gives the values as they are, if the mass is compact enough for one.</summary>
+    /// <summary>The inversion from the mode that draws the values, or null if the distribution uses another method.</summary>
     internal virtual ModeInversion? Inversion => null;
 
     /// <summary>Whether edition 2 draws most values from 16 or 32 bits.</summary>
     private protected virtual bool SavesBitsInEdition2 => Inversion is { IsNarrow: true };
 
-    // A block of words holds the quarters of four times as many positions.
+    // Where a value takes 16 bits, one block of 64-bit words serves four times as many positions.
     private int ChunkLengthInEdition2 => SavesBitsInEdition2 ? 4 * Plane.BlockLength : ChunkLength;
 
     /// <summary>The probability P(X = k).</summary>

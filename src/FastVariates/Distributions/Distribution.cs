@@ -4,7 +4,9 @@ using FastVariates.Text;
 
 namespace FastVariates;
 
-/// <summary>A law to draw from. Distributions are immutable, validated once, and safe to share between threads.</summary>
+/// <summary>
+/// A probability distribution to draw from. Distributions are immutable, validated once, and safe to share between threads.
+/// </summary>
 /// <remarks>
 /// Only this library derives from it. A law of your own is an <see cref="InverseTransformDistribution"/>, a
 /// <see cref="NumericalInversionDistribution"/> or a <see cref="RejectionDistribution"/>.
@@ -56,7 +58,9 @@ public abstract class Distribution
     }
 
     /// <summary>Writes the canonical text, which <see cref="Parse"/> reads back.</summary>
-    /// <remarks>Where parts that are shared would take it past 2^25 characters, it is abridged and cannot be read back.</remarks>
+    /// <remarks>
+    /// Where parts that are shared would take it past 2^25 characters, it is abridged and cannot be read back.
+    /// </remarks>
     /// <returns>The text, or the type's name for a distribution that has none, such as one made from a function.</returns>
     public override string ToString() => Catalogue.Write(this);
 

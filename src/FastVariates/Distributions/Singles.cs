@@ -27,4 +27,12 @@ internal static class Singles
 
     public static ArgumentException OutOfRange(Distribution distribution) =>
         new($"The values of {distribution} do not fit in a float, so it needs double precision.", nameof(distribution));
+
+    /// <summary>Keeps each value within bounds of its own. Where an interval holds no float, the lower bound wins.</summary>
+    public readonly struct Clamp : IMap3<double>
+    {
+        [MethodImpl(AggressiveInlining)]
+        public V Apply<V>(V x, V least, V most)
+            where V : struct, ILanes<V, double> => V.Max(least, V.Min(most, x));
+    }
 }

@@ -26,8 +26,8 @@ public abstract partial class UnivariateDistribution
     internal QuantileMap Inverse => RequiredLaw.FastQuantile;
 
     /// <summary>
-    /// The same law, drawn as a non-decreasing function of one uniform. Inverted distributions of any families then give
-    /// common random numbers at equal positions of equal streams.
+    /// The same law, drawn as a non-decreasing function of one uniform. At the same position of equal streams, all inverted
+    /// distributions use the same uniform, so they give common random numbers even across families.
     /// </summary>
     /// <remarks>
     /// The function is the quantile's closed form, or else a table that is built on first use, whose relative error in the
@@ -35,12 +35,16 @@ public abstract partial class UnivariateDistribution
     /// </remarks>
     /// <returns>A distribution of the same kind, whose text is <c>inverted(…)</c>.</returns>
     /// <exception cref="ArgumentException">
-    /// <see cref="HasCdf"/> is false, or the distribution is of counts beyond 2^53 that doubles cannot tell apart.
+    /// <see cref="HasCdf"/> is false, or the values are counts that could pass 64 bits, or that lie beyond 2^53 and so close
+    /// together that doubles cannot tell them apart.
     /// </exception>
     public abstract UnivariateDistribution Inverted();
 
     /// <summary>The law of a value given that it lies in a window, with tails, quantiles and moments of its own.</summary>
-    /// <remarks>It is drawn as <see cref="Inverted"/> draws, so its speed does not depend on the window's probability.</remarks>
+    /// <remarks>
+    /// It is drawn as <see cref="Inverted"/> draws, so its speed does not depend on the window's probability. Its moments
+    /// are integrated on first use, and one that depends on values beyond the range of doubles may be NaN.
+    /// </remarks>
     /// <param name="minimum">The lower bound, which is included.</param>
     /// <param name="maximum">The upper bound, which is included.</param>
     /// <returns>A distribution of the same kind, whose text is <c>truncated(…)</c>.</returns>

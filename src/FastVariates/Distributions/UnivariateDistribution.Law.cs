@@ -6,7 +6,8 @@ public abstract partial class UnivariateDistribution
     private volatile bool _lacksLaw;
 
     /// <summary>
-    /// Whether the distribution has tails and quantiles. Most sums have none, nor has a distribution made from a function.
+    /// Whether <see cref="Cdf(double)"/>, <see cref="Survival(double)"/> and the quantiles can be asked for. It is false for
+    /// most sums, for stable distributions, and for a distribution made from a function of your own.
     /// </summary>
     public bool HasCdf => Law is not null;
 
@@ -65,7 +66,7 @@ public abstract partial class UnivariateDistribution
         RequiredLaw.TailsAt(x, upper: true, destination);
     }
 
-    /// <summary>The smallest x with P(X ≤ x) ≥ p. At 0 and 1, the ends of the support.</summary>
+    /// <summary>The smallest x with P(X ≤ x) ≥ p. At 0 and 1 it gives the ends of the support.</summary>
     /// <param name="p">The probability of the lower tail.</param>
     /// <exception cref="ArgumentOutOfRangeException">A probability is NaN, or outside [0, 1].</exception>
     /// <exception cref="NotSupportedException"><see cref="HasCdf"/> is false.</exception>
@@ -83,7 +84,10 @@ public abstract partial class UnivariateDistribution
         RequiredLaw.Quantile(Probabilities(p), upper: false, destination);
     }
 
-    /// <summary>The smallest x with P(X &gt; x) ≤ q. At 1 and 0, the ends of the support.</summary>
+    /// <summary>
+    /// The smallest x with P(X &gt; x) ≤ q, which keeps its digits where Quantile(1 − q) would not. At 1 and 0 it gives the
+    /// ends of the support.
+    /// </summary>
     /// <param name="q">The probability of the upper tail.</param>
     /// <exception cref="ArgumentOutOfRangeException">A probability is NaN, or outside [0, 1].</exception>
     /// <exception cref="NotSupportedException"><see cref="HasCdf"/> is false.</exception>

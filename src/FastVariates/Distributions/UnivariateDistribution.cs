@@ -1,6 +1,10 @@
 namespace FastVariates;
 
-/// <summary>A distribution of one number. A moment that diverges is infinite, and one that is undefined is NaN.</summary>
+/// <summary>A distribution of one number.</summary>
+/// <remarks>
+/// A moment is infinite if it diverges or overflows. It is NaN if it is undefined, or if it has no formula and cannot be
+/// integrated.
+/// </remarks>
 public abstract partial class UnivariateDistribution : Distribution, ISampler<double>
 {
     private protected UnivariateDistribution()
@@ -30,7 +34,7 @@ public abstract partial class UnivariateDistribution : Distribution, ISampler<do
     bool ISampler<double>.CanDrawAhead => CanDrawAhead;
 
     /// <summary>
-    /// The formulas of all four moments. It is abstract so that a distribution which forgets one does not build.
+    /// All four moments at once. It is abstract so that a distribution which forgets one does not build.
     /// </summary>
     internal abstract MomentSet JointMoments { get; }
 

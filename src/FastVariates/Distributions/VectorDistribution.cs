@@ -22,20 +22,20 @@ public abstract class VectorDistribution : Distribution
     /// <summary>The variance of each component.</summary>
     public abstract IReadOnlyList<double> Variance { get; }
 
-    /// <summary>What decides the element types that it can fill.</summary>
+    /// <summary>The size and kind of its values, which decide the element types that it can fill.</summary>
     internal abstract ValueRange Range { get; }
 
     /// <summary>The law of each column, for a vector that is made of given ones.</summary>
-    internal virtual Margins? Margins => null;
+    internal virtual ColumnLaws? ColumnLaws => null;
 
-    /// <summary>How many rows it is fastest at. Values do not depend on it.</summary>
+    /// <summary>How many rows to draw at once for the best speed. Values do not depend on it.</summary>
     internal virtual int BatchRows => Cells.BatchRows(Dimension);
 
     /// <summary>Writes a row for each position, however many there are.</summary>
     [MethodImpl(AggressiveOptimization)]
     internal void Draw(in Draws draws, Span<double> destination) => Draw<double>(draws, destination);
 
-    /// <summary>The same in an element type that <see cref="Range"/> allows.</summary>
+    /// <summary>Writes a row for each position, in an element type that <see cref="Range"/> allows.</summary>
     [MethodImpl(AggressiveOptimization)]
     internal void Draw<T>(in Draws draws, Span<T> destination)
         where T : unmanaged
@@ -60,7 +60,7 @@ public abstract class VectorDistribution : Distribution
     {
         if (typeof(T) == typeof(float))
         {
-            Margins?.FitSingles(reals);
+            ColumnLaws?.FitSingles(reals);
         }
 
         ValueRange.Convert(reals, rows);

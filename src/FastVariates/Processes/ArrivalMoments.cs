@@ -9,18 +9,12 @@ internal static class ArrivalMoments
     // Below this many arrivals in a cycle, even the first falls anywhere in it, to a relative error of about 1e-7.
     private const double LeastTotal = 1e-3;
 
-    // Five-point Gauss-Legendre quadrature on [-1, 1].
-    private static readonly (double Node, double Weight)[] Rule =
-    [
-        (0, 128.0 / 225),
-        .. from side in (int[])[-1, 1]
-           from outer in (int[])[-1, 1]
-           select (side * Math.Sqrt(5 + (outer * 2 * Math.Sqrt(10.0 / 7))) / 3, (322 - (outer * 13 * Math.Sqrt(70))) / 900),
-    ];
+    private static readonly (double Point, double Weight)[] Rule = new GaussLegendre(6).Nodes();
 
     public static (double Mean, double Variance) Of(RateCycle cycle, long n)
     {
-        // The gamma's characteristic function at one turn a cycle says how much is still known of the phase.
+        // A late arrival is equally likely at any point of a cycle's count. The gamma's characteristic function, at the
+        // frequency of the cycle, measures how far from that it still is.
         double turn = Math.Tau / cycle.Total;
         bool isPhaseUniform = cycle.Total < LeastTotal || n * PortableMath.LogP1(turn * turn) > 60;
         (double mean, double variance) = isPhaseUniform ? WithUniformPhase(cycle, n) : ByQuadrature(cycle, n);
@@ -52,12 +46,12 @@ internal static class ArrivalMoments
                 double start = (whole + bin.Share) * cycle.Total, end = Math.Min((whole + bin.EndShare) * cycle.Total, most);
                 for (double from = Math.Max(start, least); from < end; from += spread / 2)
                 {
-                    double radius = Math.Min(spread / 2, end - from) / 2;
+                    double width = Math.Min(spread / 2, end - from);
                     foreach ((double node, double weight) in Rule)
                     {
-                        double count = from + (radius * (1 + node));
+                        double count = from + (width * node);
                         double time = whole + bin.Start + ((count - start) / cycle.Total * bin.Slope), shift = time - mean;
-                        double share = weight * radius * PortableMath.Exp(((n - 1) * PortableMath.Log(count / n)) - (count - n));
+                        double share = weight * width * PortableMath.Exp(((n - 1) * PortableMath.Log(count / n)) - (count - n));
                         if (share > 0)
                         {
                             mass += share;

@@ -4,6 +4,7 @@ namespace FastVariates;
 /// The Gaussian AR(1) series x − μ = ρ (previous − μ) + σ √(1 − ρ²) z, whose autocorrelation at lag k is ρ^k. It is
 /// stationary from the first value.
 /// </summary>
+/// <remarks>Here z is a new standard normal at each step.</remarks>
 public sealed class AutoregressiveProcess : RandomProcess
 {
     private readonly Rule _rule;

@@ -18,7 +18,7 @@ public sealed class BrownianPathsDistribution : VectorDistribution
 
     private readonly BrownianPlan _plan;
 
-    // Mixes the normals of one date into correlated ones; and, for principal components, those of one motion into steps.
+    // The first map correlates the normals of one date. The second turns one motion's principal components into its steps.
     private readonly AffineMap? _acrossMotions, _acrossDates;
 
     /// <summary>Creates the distribution.</summary>

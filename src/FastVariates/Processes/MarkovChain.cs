@@ -3,7 +3,9 @@ namespace FastVariates;
 /// <summary>
 /// A Markov chain on the states 0 to n − 1. Its values are the states after the start, in any element type.
 /// </summary>
-/// <remarks>A step is one look-up in an alias table, however many states there are.</remarks>
+/// <remarks>
+/// A step is one look-up in an alias table, however many states there are. The probabilities are scaled to sum to 1.
+/// </remarks>
 public sealed partial class MarkovChain : RandomProcess
 {
     private const int MostStates = 1 << 14;
@@ -18,7 +20,7 @@ public sealed partial class MarkovChain : RandomProcess
     /// </param>
     /// <param name="start">The state before the first step.</param>
     /// <exception cref="ArgumentException">
-    /// The matrix is not square, a row is no distribution, or the start is no state.
+    /// The matrix is not square, a row has a negative entry or does not sum to 1, or the start is not a state.
     /// </exception>
     public MarkovChain(IReadOnlyList<IReadOnlyList<double>> transitions, int start = 0)
     {
@@ -61,7 +63,8 @@ public sealed partial class MarkovChain : RandomProcess
     /// The stationary law that the chain reaches from its start: the long-run share of steps in each state.
     /// </summary>
     /// <remarks>
-    /// It is worked out, not sampled, in time n³. A periodic chain has one too, and a transient state has 0.
+    /// It is solved for, not sampled, in a time that grows as n³. A periodic chain has one too. A state that the chain leaves
+    /// for good has probability 0.
     /// </remarks>
     /// <exception cref="InvalidOperationException">The chain can end up in more than one closed set of states.</exception>
     public double[] StationaryProbabilities() => StationaryLaw.Of(_probabilities, Start);

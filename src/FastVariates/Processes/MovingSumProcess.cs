@@ -12,13 +12,13 @@ public sealed class MovingSumProcess : RandomProcess
 {
     private const int LongestWindow = 1 << 22;
 
-    // Every term plus this is between 32 and 64, where doubles are 2^-47 apart.
+    // Adding this puts every term between 32 and 64, where doubles are 2^-47 apart, and so rounds it to that grid.
     private const double Rounder = 48;
 
     /// <summary>Creates the process.</summary>
     /// <param name="window">w, from 1 to 2^22.</param>
     /// <param name="mean">The mean, within ±1e100.</param>
-    /// <param name="standardDeviation">That of the series itself, from 0 to 1e100.</param>
+    /// <param name="standardDeviation">The standard deviation of the series itself, from 0 to 1e100.</param>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
     public MovingSumProcess(int window, double mean = 0, double standardDeviation = 1)
     {

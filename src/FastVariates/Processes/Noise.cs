@@ -8,10 +8,10 @@ internal readonly ref struct Noise
     private readonly ReadOnlySpan<double> _rows;
     private readonly int _paths;
 
-    /// <summary>Rows drawn when they are asked for. A row's number is its position under the key.</summary>
+    /// <summary>Noise whose rows are drawn when they are asked for. A row's number is its position under the key.</summary>
     public Noise(Key key, RandomProcess process, int paths) => (_key, _process, _paths) = (key, process, paths);
 
-    /// <summary>Rows drawn already.</summary>
+    /// <summary>Noise whose rows have been drawn already.</summary>
     public Noise(ReadOnlySpan<double> rows, int paths)
     {
         _rows = rows;

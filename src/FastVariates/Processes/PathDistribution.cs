@@ -17,6 +17,7 @@ public sealed class PathDistribution : VectorDistribution
     /// <summary>Creates the distribution.</summary>
     /// <param name="process">The law of a path.</param>
     /// <param name="steps">How many values a path has, from 1 to 2^22.</param>
+    /// <exception cref="ArgumentNullException">The process is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The number of steps is out of range.</exception>
     public PathDistribution(RandomProcess process, int steps)
     {

@@ -1,8 +1,8 @@
 namespace FastVariates;
 
 /// <summary>
-/// Turns the normals of a Brownian path so that each one drives a principal component. A turn of independent normals
-/// leaves them independent, so an error in the components cannot change the law.
+/// Rotates the normals of a Brownian path so that each one drives a principal component. Rotated independent normals are
+/// still independent, so an error in the components cannot change the law.
 /// </summary>
 internal static class PrincipalComponents
 {

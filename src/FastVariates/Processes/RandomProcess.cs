@@ -8,7 +8,7 @@ public abstract partial class RandomProcess : Distribution
 {
     // A path's whole state is one number, which a row of noise moves on at each step.
 
-    /// <summary>Why points cannot drive a process itself.</summary>
+    /// <summary>The reason that is given when a process itself is asked for on points.</summary>
     internal const string WholePathsOnly = "its values depend on each other; draw whole paths, as paths(process, steps)";
 
     /// <summary>Parameters up to this size keep every value finite at every step.</summary>
@@ -18,10 +18,10 @@ public abstract partial class RandomProcess : Distribution
     {
     }
 
-    /// <summary>What decides the element types that it can fill.</summary>
+    /// <summary>The size and kind of its values, which decide the element types that it can fill.</summary>
     internal abstract ValueRange Range { get; }
 
-    /// <summary>How many rows of noise the first state takes. Step t takes row t + Lead.</summary>
+    /// <summary>How many rows of noise a path uses up before its first step. Step t then takes row t + Lead.</summary>
     internal virtual int Lead => 0;
 
     /// <summary>Whether <see cref="Begin"/> works at any step, and not only at 0.</summary>

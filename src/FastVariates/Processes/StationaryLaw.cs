@@ -60,7 +60,8 @@ internal static class StationaryLaw
         return found;
     }
 
-    // Doubles are much faster. What they lose to underflow matters only if the flow through some state is nearly as small.
+    // Doubles are tried first, since they are much faster. What they lose to underflow matters only if the flow through
+    // some state is nearly as small.
     private static double[] Solve(IEnumerable<double[]> transitions)
     {
         double[][] rows = [.. transitions];
@@ -102,7 +103,7 @@ internal static class StationaryLaw
         return leaving;
     }
 
-    /// <summary>The same in numbers that cannot underflow.</summary>
+    /// <summary>The same reduction in numbers that cannot underflow.</summary>
     private static WideReal[] Reduce(WideReal[][] rows)
     {
         var leaving = new WideReal[rows.Length];

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace FastVariates.Sampling;
 
-/// <summary>The first k of a shuffle of 0 to n − 1, in time and memory that follow k. All three ways give the same.</summary>
+/// <summary>
+/// The first k indexes of a shuffle of 0 to n − 1, in time and memory in proportion to k. It shuffles the destination, a
+/// full list or a hash table, whichever suits k and n, and all three give the same indexes.
+/// </summary>
 internal static class DistinctIndexes
 {
     /// <summary>Up to this many indexes for each one wanted, listing them all takes no more memory than a table.</summary>
@@ -42,7 +45,7 @@ internal static class DistinctIndexes
         Span<long> storage = scratch.Take<long>(Plane.BlockLength);
         table.Span.Clear();
         Ramp.Fill(destination);
-        foreach (Run run in new Runs(key, position, count))
+        foreach (BlockRun run in new BlockRuns(key, position, count))
         {
             int step = run.Start;
             foreach (long place in SwapIndexes.Draw(run, population, storage))

@@ -42,7 +42,7 @@ internal static class ExponentialRace
         using var scratch = Scratch.Open();
         Span<double> times = scratch.Take<double>(Plane.BlockLength);
         Span<int> storage = scratch.Take<int>(Plane.BlockLength + 1);
-        foreach (Run run in new Runs(key, position, weights.Length))
+        foreach (BlockRun run in new BlockRuns(key, position, weights.Length))
         {
             int count = run.Draws.Count;
             Standard.Exponential(run.Draws, times[..count]);

@@ -6,16 +6,16 @@ namespace FastVariates.Sampling;
 /// </summary>
 internal static class FisherYates
 {
-    // Items beyond a small second-level cache are prefetched, this many swaps ahead.
-    private const int CachedBytes = 512 * 1024, Lead = 64;
+    // Items that would not fit in a small second-level cache are prefetched, some swaps ahead.
+    private const int CachedBytes = 512 * 1024, SwapsAhead = 64;
 
-    /// <summary>Takes the first <paramref name="steps"/> steps, no more than there are items, one a position.</summary>
+    /// <summary>Takes the first steps of a shuffle, at most one for each item. Each step uses one position.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Shuffle<T>(Key key, long position, Span<T> items, int steps)
     {
         using var scratch = Scratch.Open();
         Span<long> storage = scratch.Take<long>(Plane.BlockLength);
-        foreach (Run run in new Runs(key, position, steps))
+        foreach (BlockRun run in new BlockRuns(key, position, steps))
         {
             Swap(items, run.Start, SwapIndexes.Draw(run, items.Length, storage));
         }
@@ -30,7 +30,7 @@ internal static class FisherYates
         ref T first = ref MemoryMarshal.GetReference(items);
         ref T here = ref items[start];
         int ahead = (long)(items.Length - start) * Unsafe.SizeOf<T>() > CachedBytes ? 0 : places.Length;
-        for (; ahead < Math.Min(Lead, places.Length); ahead++)
+        for (; ahead < Math.Min(SwapsAhead, places.Length); ahead++)
         {
             Cache.Prefetch(ref Unsafe.Add(ref first, (nint)places[ahead]));
         }

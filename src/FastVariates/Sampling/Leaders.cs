@@ -1,8 +1,8 @@
 namespace FastVariates.Sampling;
 
 /// <summary>
-/// Keeps the entries with the least times, ties going to the lower index. Entries pile up until the room is full and
-/// only then are the losers dropped, so an offer takes constant time on average.
+/// Keeps the entries of an <see cref="ExponentialRace"/> that have the least times, with ties going to the lower index.
+/// Entries pile up until the room is full and only then are the losers dropped, so an offer takes constant time on average.
 /// </summary>
 /// <param name="room">Longer than <paramref name="wanted"/>, or long enough for every offer.</param>
 /// <param name="wanted">How many to keep, at least 1.</param>
@@ -74,7 +74,8 @@ internal ref struct Leaders(Span<Leaders.Entry> room, int wanted)
         Entry pivot = entries[median];
         entries[median] = entries[last];
 
-        // Swapping whatever the outcome leaves no branch for random times to mispredict, unlike Span.Sort.
+        // Every entry is swapped, whether or not it beats the pivot. That leaves no branch to mispredict, which is why this
+        // is faster than Span.Sort on random times.
         int rank = 0;
         for (int i = 0; i < last; i++)
         {

@@ -19,7 +19,7 @@ public sealed partial class RandomStream
     /// <summary>One of the items, by weight. The position advances by one.</summary>
     /// <typeparam name="T">Any type.</typeparam>
     /// <param name="items">What to choose from.</param>
-    /// <param name="distribution">Has a weight for each item.</param>
+    /// <param name="distribution">The weights, one for each item.</param>
     /// <exception cref="ArgumentException">The items and the weights differ in number.</exception>
     /// <exception cref="OverflowException">The position would overflow.</exception>
     public T Choose<T>(ReadOnlySpan<T> items, CategoricalDistribution distribution)
@@ -49,7 +49,7 @@ public sealed partial class RandomStream
     /// <typeparam name="T">Any type.</typeparam>
     /// <param name="destination">Where the chosen items go. It must not overlap the items.</param>
     /// <param name="items">What to choose from.</param>
-    /// <param name="distribution">Has a weight for each item.</param>
+    /// <param name="distribution">The weights, one for each item.</param>
     /// <exception cref="ArgumentException">The items and the weights differ in number, or the spans overlap.</exception>
     /// <exception cref="OverflowException">The position would overflow.</exception>
     public void Choose<T>(Span<T> destination, ReadOnlySpan<T> items, CategoricalDistribution distribution)
@@ -106,7 +106,7 @@ public sealed partial class RandomStream
         using var scratch = Scratch.Open();
         Span<long> storage = scratch.Take<long>(Plane.BlockLength);
         ulong count = (ulong)items.Length;
-        foreach (Run run in new Runs(Key, end - destination.Length, destination.Length))
+        foreach (BlockRun run in new BlockRuns(Key, end - destination.Length, destination.Length))
         {
             Span<long> indexes = storage[..run.Draws.Count];
             if (distribution is null)

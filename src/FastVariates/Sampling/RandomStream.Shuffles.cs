@@ -29,7 +29,8 @@ public sealed partial class RandomStream
 
     /// <summary>
     /// Draws indexes without replacement, with every selection and order equally likely. They are the start of the
-    /// permutation of the whole population. Time, memory and the position's advance follow the destination's length.
+    /// permutation of the whole population. The position advances by the destination's length, and time and
+    /// memory are in proportion to it.
     /// </summary>
     /// <param name="destination">Where the indexes go.</param>
     /// <param name="population">How many there are to choose from: the indexes are from 0 to one less than this.</param>

@@ -10,9 +10,9 @@ internal static class SwapIndexes
 
     /// <summary>The places for the steps of a run, in <paramref name="storage"/>, which is a block long.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public static ReadOnlySpan<long> Draw(in Run run, long population, Span<long> storage)
+    public static ReadOnlySpan<long> Draw(in BlockRun run, long population, Span<long> storage)
     {
-        // The last vector is taken whole, whatever its spare lanes hold, which is faster than lane by lane.
+        // The last vector is computed whole and its spare lanes are ignored, which is faster than finishing lane by lane.
         int count = run.Draws.Count, whole = Simd.WholeVectors(count);
         using var scratch = Scratch.Open();
         Span<double> words = scratch.Take<double>(whole), places = MemoryMarshal.Cast<long, double>(storage[..whole]);
@@ -59,7 +59,7 @@ internal static class SwapIndexes
                 top = V.AddBits(V.AddBits(top, second >>> 32), V.MultiplyHalfBits(word >>> 32, bounds >>> 32));
             }
 
-            // Halved, since lanes compare as signed.
+            // The bottom half is halved before the comparison, since lanes compare as signed.
             V.Store(V.AddBits(steps, top), _places, i);
             return V.TopBits(V.LessBits((second << 32) >>> 1, bounds));
         }

@@ -87,7 +87,7 @@ internal static class Bisection
     /// <summary>The double at a <see cref="Rank"/>.</summary>
     public static double Unrank(long rank) => Math.Sign(rank) * BitConverter.Int64BitsToDouble(Math.Abs(rank));
 
-    // Never equal, so the search lands after a run of ties.
+    // This never compares as equal, so the search lands after a run of ties.
     private readonly struct JustAbove(double x) : IComparable<double>
     {
         public int CompareTo(double other) => x < other ? -1 : 1;

@@ -26,7 +26,7 @@ internal static class Gaussian
             return Survival(z) / Density(z);
         }
 
-        // Laplace's continued fraction; from z = 8, sixteen levels give every digit.
+        // This is Laplace's continued fraction. From z = 8, sixteen levels give every digit.
         double denominator = z;
         for (int level = 16; level > 0; level--)
         {

@@ -2,7 +2,10 @@ using static FastVariates.Special.Elementary;
 
 namespace FastVariates.Special;
 
-/// <summary>An incomplete gamma or beta function at one point, as its first shape varies.</summary>
+/// <summary>
+/// An incomplete gamma or beta function at one point, as its first shape climbs in steps of 1, like the rungs of a ladder.
+/// A <see cref="PoissonMixture{TLadder}"/> sums over those shapes.
+/// </summary>
 /// <remarks>
 /// Raising the shape c by 1 moves Kernel(c) / c from the lower tail to the upper, and multiplies the kernel by
 /// (Constant + Linear c) / c.

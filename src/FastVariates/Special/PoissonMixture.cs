@@ -60,7 +60,7 @@ internal readonly struct PoissonMixture<TLadder>
         return _logPeak + Log(1 + Walk(upward: true).Sum + Walk(upward: false).Sum);
     }
 
-    /// <summary>One tail, which must not be all but the whole law.</summary>
+    /// <summary>One tail. It is accurate only if that tail is not close to 1.</summary>
     [MethodImpl(AggressiveOptimization)]
     public double Tail(bool upper)
     {
@@ -97,7 +97,8 @@ internal readonly struct PoissonMixture<TLadder>
     private (double Index, double Kernel, double Sum) Walk(bool upward)
     {
         double j = _peak, kernel = 1, sum = 0;
-        while ((upward || j > _first) && (upward ? kernel * Ratio(j) : kernel * InverseRatio(j - 1)) is > Negligible and double next)
+        while ((upward || j > _first)
+            && (upward ? kernel * Ratio(j) : kernel * InverseRatio(j - 1)) is > Negligible and double next)
         {
             (j, kernel, sum) = (upward ? j + 1 : j - 1, next, sum + next);
         }

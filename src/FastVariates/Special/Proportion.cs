@@ -8,7 +8,7 @@ namespace FastVariates.Special;
 /// </summary>
 internal readonly record struct Proportion(double X, double Y, double LogX, double LogY)
 {
-    // Not public, or the record's ToString would print it for ever.
+    // This is not public, since the record's ToString would then recurse without end.
     internal Proportion Swapped => new(Y, X, LogY, LogX);
 
     public static Proportion Of(double x) => Of(x, 1 - x);

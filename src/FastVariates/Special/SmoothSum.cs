@@ -64,7 +64,7 @@ internal struct SmoothSum<T>
         {
             double area = Area(from, to, logWidth, growth, isFine: true);
 
-            // The two orders cannot agree more closely than the rounding of their logarithms and of their points allows.
+            // The fine and the coarse rule need agree only as closely as the rounding of their logarithms and points allows.
             double least = Math.Min(Math.Abs(from), Math.Abs(to)), ulp = (4e-16 * Math.Max(-from, to)) + (2 * double.Epsilon);
             double shift = growth == 0 ? ulp / width : 4e-16 + (double.Epsilon / least);
             double noise = (2e-15 * Math.Abs(logWidth)) + (Math.Abs(fall) * shift);

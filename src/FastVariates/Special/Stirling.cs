@@ -4,7 +4,7 @@ namespace FastVariates.Special;
 
 /// <summary>
 /// The pieces of Loader's saddle-point form of a mass or density. Logarithms of factorials near 1e16 would cancel to
-/// nothing; here the large parts cancel on paper, and only small ones are computed.
+/// nothing, so the large parts are cancelled algebraically and only the small ones are computed.
 /// </summary>
 internal static class Stirling
 {

@@ -2,7 +2,10 @@ using static FastVariates.Special.Elementary;
 
 namespace FastVariates.Special;
 
-/// <summary>The probabilities on the two sides of a point. The smaller one carries the accuracy.</summary>
+/// <summary>
+/// The probabilities on the two sides of a point. The smaller one keeps its relative accuracy, and the other may be rounded
+/// to 1.
+/// </summary>
 internal readonly record struct Tails(double Lower, double Upper)
 {
     public Tails Swapped => new(Upper, Lower);
@@ -10,9 +13,6 @@ internal readonly record struct Tails(double Lower, double Upper)
     public double LogLower => Lower < Upper ? Log(Lower) : Log1P(-Upper);
 
     public double LogUpper => Swapped.LogLower;
-
-    /// <summary>−1 below the median, 0 at it and 1 above it.</summary>
-    public int Side => Math.Sign(Lower - Upper);
 
     public static Tails FromLower(double lower) => new(lower, 1 - lower);
 
@@ -39,10 +39,10 @@ internal readonly record struct Tails(double Lower, double Upper)
     public static Tails Symmetric(double x, double beyond) => x < 0 ? FromLower(beyond) : FromUpper(beyond);
 
     /// <summary>Whether a point with these tails is at or past the quantile of a <see cref="SignedTail"/>.</summary>
-    public bool Reach(double tail) => double.IsNegative(tail) ? Upper <= -tail : Lower >= tail;
+    public bool Reaches(double tail) => double.IsNegative(tail) ? Upper <= -tail : Lower >= tail;
 
     /// <summary>The probability between an earlier point and this one, from the pair of tails that has more digits.</summary>
-    public double Less(Tails earlier) => Lower <= earlier.Upper ? Lower - earlier.Lower : earlier.Upper - Upper;
+    public double MassSince(Tails earlier) => Lower <= earlier.Upper ? Lower - earlier.Lower : earlier.Upper - Upper;
 
     public override string ToString() => $"({Lower}, {Upper})";
 }

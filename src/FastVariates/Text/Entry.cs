@@ -12,7 +12,7 @@ internal sealed record Parameter(string Name, string[] Alternatives, string? Def
 /// <summary>All that the text form knows about one distribution.</summary>
 internal abstract class Entry
 {
-    // Only names that mean the same in every distribution: "sigma" and "lambda" do not.
+    // These mean the same in every distribution. "sigma" and "lambda" do not, so each entry lists those itself.
     private static readonly (string Synonym, string Name)[] CommonSynonyms =
     [
         ("stddev", "sd"), ("stdev", "sd"), ("std", "sd"), ("standard-deviation", "sd"),

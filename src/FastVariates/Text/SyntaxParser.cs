@@ -63,7 +63,7 @@ internal sealed class SyntaxParser
 
     private NumberSyntax ReadNumber()
     {
-        // Takes letters too, so that "1x" is reported whole and "-inf" is one token.
+        // Letters are taken too, so that "1x" is reported whole and "-inf" is one token.
         int start = _position;
         while (char.IsAsciiLetterOrDigit(Current) || Current is '+' or '-' or '.' or '_')
         {

@@ -28,7 +28,7 @@ public class WideParameterTests
         {
             double k = PointOf(law, place);
             (Tails before, Tails at) = (law.Law.TailsAt(k - 1), law.Law.TailsAt(k));
-            (double larger, double smaller) = at.Side < 0 ? (at.Lower, before.Lower) : (before.Upper, at.Upper);
+            (double larger, double smaller) = at.Lower < at.Upper ? (at.Lower, before.Lower) : (before.Upper, at.Upper);
             Assert.Equal(larger, smaller + law.Mass((long)k), 1e-11 * larger);
         }
     }

@@ -5,8 +5,8 @@ namespace FastVariates.Tests.Architecture;
 public class MomentTests
 {
     /// <summary>
-    /// The public moments read <c>JointMoments</c> unless they are overridden. So a class that builds that from them, as the
-    /// oldest do, and leaves one out would recurse until the stack overflows.
+    /// The public moments read <c>JointMoments</c> unless they are overridden. So a class that builds that from them
+    /// and leaves one out would recurse until the stack overflows.
     /// </summary>
     [Fact]
     public void No_distribution_builds_its_joint_moments_from_a_moment_that_it_leaves_out()

@@ -3,7 +3,7 @@ using FastVariates.Tests.Vectors;
 
 namespace FastVariates.Tests.Copulas;
 
-/// <summary>Margins, rank correlations and joint tails. <see cref="Rows"/> states the rate of false alarms.</summary>
+/// <summary>ColumnLaws, rank correlations and joint tails. <see cref="Rows"/> states the rate of false alarms.</summary>
 public class CopulaLawTests
 {
     private const string Two = "[uniform, uniform]", Three = "[uniform, uniform, uniform]";

@@ -7,7 +7,7 @@ internal sealed class OracleStream(ulong seed, ulong stream = 0, ulong lineage0 
 
     private readonly ulong[] _key = [seed, stream, lineage0, lineage1];
 
-    // Only so that a timing of the oracle is not a timing of one block made again and again.
+    // Blocks are cached only for benchmarks, which would otherwise time the making of a whole block for each word.
     private readonly Dictionary<(int Kind, ulong Path, int Word), Block> _blocks = [];
     private readonly Block?[] _recent = new Block?[256];
 

@@ -1,6 +1,9 @@
 namespace FastVariates.Reference.Oracle;
 
-/// <summary>The four words that one position has on one path. A listed site takes them straight from Threefry.</summary>
+/// <summary>
+/// One position on one path of a stream, with the random words that belong to it. They come from blocks of SFC64 output, or
+/// straight from Threefry if the site is <paramref name="Listed"/>, as the later attempts of a rejection method are.
+/// </summary>
 internal readonly record struct Site(OracleStream Stream, ulong Path, ulong Position, bool Listed)
 {
     /// <summary>A rejection method gives up after this many attempts.</summary>

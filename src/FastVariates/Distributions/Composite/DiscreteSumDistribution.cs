@@ -1,9 +1,7 @@
 namespace FastVariates;
 
 /// <summary>Σ cᵢ Xᵢ for independent discrete components and whole coefficients, which fills integers.</summary>
-/// <remarks>
-/// The arithmetic is exact. A value that does not fit in 64 bits is an <see cref="OverflowException"/>.
-/// </remarks>
+/// <remarks>The arithmetic is exact. A value that does not fit in 64 bits throws an <see cref="OverflowException"/>.</remarks>
 public sealed class DiscreteSumDistribution : DiscreteDistribution, IComposite
 {
     // Below this, a sum of 32-bit values times the coefficients stays within 63 bits.

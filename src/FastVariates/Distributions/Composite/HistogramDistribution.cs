@@ -81,7 +81,7 @@ public sealed class HistogramDistribution : ContinuousDistribution
         Draw(draws, bins, values);
         Lookup.Fill(_singleBounds.Value.Least, bins, lows);
         Lookup.Fill(_singleBounds.Value.Most, bins, highs);
-        Pass.Map(default(Clamp), values, lows, highs, values);
+        Pass.Map(default(Singles.Clamp), values, lows, highs, values);
         Narrowing.ToSingles(values, least, most, destination);
     }
 
@@ -105,14 +105,6 @@ public sealed class HistogramDistribution : ContinuousDistribution
     private (double[], double[]) SingleBounds() => (
         Array.ConvertAll(_edges, left => (double)Singles.AtLeast(left)),
         Array.ConvertAll(_edges[1..], right => (double)MathF.BitDecrement((float)right)));
-
-    // The lower bound wins in a bin that holds no float.
-    private readonly struct Clamp : IMap3<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V x, V least, V most)
-            where V : struct, ILanes<V, double> => V.Max(least, V.Min(most, x));
-    }
 
     private readonly ref struct WithinBin(ReadOnlySpan<double> edges, ReadOnlySpan<double> bins, Span<double> words)
         : IStep<double>

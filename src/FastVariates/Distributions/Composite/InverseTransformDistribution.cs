@@ -2,9 +2,10 @@ namespace FastVariates;
 
 /// <summary>The inverse transform method: your quantile function of one uniform u, from 2^-53 to 1 − 2^-53.</summary>
 /// <remarks>
-/// The function is called only for values that are asked for, and for the moments, which are estimated by quadrature.
-/// Values repeat if its result depends on u alone. An infinite result saturates, and a NaN is an
-/// <see cref="InvalidOperationException"/>. A parallel fill calls it from several threads.
+/// The function is called only for values that are asked for, and for the moments, which are estimated by quadrature. A
+/// seed gives the same values each time if the function's result depends on u alone. An infinite result becomes the largest
+/// finite value of its sign, and a NaN throws an <see cref="InvalidOperationException"/>. A parallel fill calls the
+/// function from several threads.
 /// </remarks>
 public sealed class InverseTransformDistribution : ContinuousDistribution
 {

@@ -4,7 +4,7 @@ namespace FastVariates;
 /// <remarks>X is the value that the distribution itself has at the same position, as a double.</remarks>
 public sealed class LocationScaleDistribution : ContinuousDistribution, IComposite
 {
-    // This Lazy must not keep an exception, since a lack of stack passes.
+    // This must not cache an exception: a thread with more stack may succeed where another ran short.
     private readonly Lazy<MomentSet> _moments;
     private readonly int _depth;
     private readonly double _terms;

@@ -75,7 +75,7 @@ public sealed class NumericalInversionDistribution : ContinuousDistribution
     /// <param name="minimum">The lower end of the domain: infinite, or within ±1e300.</param>
     /// <param name="maximum">The upper end, likewise.</param>
     /// <param name="tolerance">The greatest error in u, from 1e-13 to 1e-3.</param>
-    /// <exception cref="ArgumentException">A parameter is out of range, or the function is no CDF.</exception>
+    /// <exception cref="ArgumentException">A parameter is out of range, or the function is not a CDF.</exception>
     public static NumericalInversionDistribution FromCdf(
         Func<double, double> cdf,
         double minimum = double.NegativeInfinity,

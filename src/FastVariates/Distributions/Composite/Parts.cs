@@ -2,28 +2,16 @@ using System.Collections.ObjectModel;
 
 namespace FastVariates;
 
-/// <summary>A distribution made of others.</summary>
-internal interface IComposite
-{
-    /// <summary>How many levels of composition it has, its own included.</summary>
-    int Depth { get; }
-
-    /// <summary>
-    /// How many simple distributions one value may be drawn from. Sums that share a part double it at each level.
-    /// </summary>
-    double Terms => 1;
-}
-
 /// <summary>Checks and summaries of the parts of a composition.</summary>
 internal static class Parts
 {
     /// <summary>Drawing recurses, so nesting must end well before the stack does.</summary>
     public const int MostDepth = 100;
 
-    /// <summary>With more terms than this, a single value of a sum would take many seconds.</summary>
+    /// <summary>The most terms in a sum. With more, a single value would take many seconds.</summary>
     public const double MostTerms = 1L << 32;
 
-    // Levels as few as this fit in the margin that the runtime's check of the stack leaves.
+    // This many levels fit in the spare stack that the runtime's own check leaves, so they need no check.
     private const int UncheckedDepth = 20;
 
     /// <summary>

@@ -5,10 +5,10 @@ namespace FastVariates;
 /// at any acceptance rate from 1e-6.
 /// </summary>
 /// <remarks>
-/// Every candidate is checked, and the constructor tries 4,096 of its own. A fill that meets a density that is negative,
-/// NaN or above the envelope throws an <see cref="InvalidOperationException"/>, as does one that rejects 2^26 candidates
-/// for one value. Values repeat if your functions depend on x alone. A parallel fill calls them from several threads.
-/// The moments are estimated by quadrature, and are NaN where that fails.
+/// Every candidate is checked, and the constructor tries 4,096 of its own. A fill throws an
+/// <see cref="InvalidOperationException"/> if it meets a density that is negative, NaN or above the envelope, or if it
+/// rejects 2^26 candidates for one value. A seed gives the same values each time if your functions depend on x alone. A
+/// parallel fill calls them from several threads. The moments are estimated by quadrature, and are NaN where that fails.
 /// </remarks>
 public sealed class RejectionDistribution : ContinuousDistribution, IComposite
 {

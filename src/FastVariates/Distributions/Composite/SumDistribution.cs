@@ -9,7 +9,7 @@ public sealed class SumDistribution : ContinuousDistribution, IComposite
 {
     private readonly double[] _coefficients;
 
-    // This Lazy must not keep an exception, since a lack of stack passes.
+    // This must not cache an exception: a thread with more stack may succeed where another ran short.
     private readonly Lazy<MomentSet> _moments;
     private readonly int _depth;
     private readonly double _terms;

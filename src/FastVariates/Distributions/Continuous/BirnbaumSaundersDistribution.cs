@@ -5,7 +5,10 @@ namespace FastVariates;
 /// <summary>
 /// The Birnbaum-Saunders distribution of fatigue life on x ≥ 0: (√(x / β) − √(β / x)) / α is a standard normal.
 /// </summary>
-/// <remarks>That equation solved for a normal by the default method. Exact, with that method's reach.</remarks>
+/// <remarks>
+/// Drawn by solving that equation for x at a standard normal. The method is exact, and has the reach of
+/// <see cref="NormalMethod.Ziggurat"/>.
+/// </remarks>
 public sealed class BirnbaumSaundersDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -48,6 +51,7 @@ public sealed class BirnbaumSaundersDistribution : ContinuousDistribution
 
     internal override double Magnitude => Mean;
 
+    // The variance is this times (α β / 2)².
     private double Spread => (5 * Alpha * Alpha) + 4;
 
     [MethodImpl(AggressiveOptimization)]

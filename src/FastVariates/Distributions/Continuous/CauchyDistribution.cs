@@ -6,8 +6,8 @@ namespace FastVariates;
 /// The Cauchy distribution, with density 1 / (π scale (1 + z²)) on all reals, where z = (x − location) / scale.
 /// </summary>
 /// <remarks>
-/// The tangent or the cotangent, with equal chances, of a uniform angle within an eighth of a turn. Exact; it reaches
-/// 5.7e15 scales either way. It has no moments.
+/// Drawn as the tangent or, with an equal chance, the cotangent of a uniform angle within ±π / 4. The method is exact, and
+/// reaches 5.7e15 scales either way. The distribution has no moments, so they are all NaN.
 /// </remarks>
 public sealed class CauchyDistribution : ContinuousDistribution
 {
@@ -61,7 +61,7 @@ public sealed class CauchyDistribution : ContinuousDistribution
         }
         else
         {
-            Pass.Map(new Slope(Location, Scale), destination, destination);
+            Pass.Map(new TangentOrCotangent(Location, Scale), destination, destination);
         }
     }
 
@@ -80,7 +80,7 @@ public sealed class CauchyDistribution : ContinuousDistribution
 
     private protected override ProbabilityLaw CreateLaw() => new ClosedForm<Formulas>(default, Support, Location, Scale);
 
-    /// <summary>±tan(πu / 2) as one quotient of short polynomials.</summary>
+    /// <summary>Edition 2's value, ±tan(πu / 2), as one quotient of short polynomials.</summary>
     private readonly struct Tangent(double location, double scale) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
@@ -94,7 +94,8 @@ public sealed class CauchyDistribution : ContinuousDistribution
         }
     }
 
-    private readonly struct Slope(double location, double scale) : IMap<double>
+    /// <summary>Edition 1's value: the tangent or the cotangent of an angle within ±π / 4.</summary>
+    private readonly struct TangentOrCotangent(double location, double scale) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V word)

@@ -1,6 +1,8 @@
 namespace FastVariates;
 
-/// <summary>How exponentials are drawn. A method's reach, rounded down, is how many means past the location it can go.</summary>
+/// <summary>
+/// How exponentials are drawn. A method's reach is how many means past the location a value can lie, rounded down.
+/// </summary>
 public enum ExponentialMethod
 {
     /// <summary><see cref="Ziggurat"/> in double precision, <see cref="Inversion"/> in single.</summary>

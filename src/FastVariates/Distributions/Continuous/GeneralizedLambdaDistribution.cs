@@ -6,9 +6,10 @@ namespace FastVariates;
 /// Ramberg and Schmeiser's generalised lambda distribution (1974), whose quantile is λ₁ + (u^λ₃ − (1 − u)^λ₄) / λ₂.
 /// </summary>
 /// <remarks>
-/// That quantile of one uniform, from 2^-53 to 1 − 2^-53. Exact. A negative exponent makes its tail unbounded, and
-/// moments of order −1 / exponent and above diverge. The quantile must rise with u: either neither exponent is negative
-/// and λ₂ is positive, or λ₂ is negative and the exponents are in one of Karian and Dudewicz's other regions.
+/// Drawn exactly, as that quantile at one uniform from 2^-53 to 1 − 2^-53. A negative exponent makes its tail unbounded,
+/// and moments of order −1 / exponent and above diverge. The quantile must rise with u. It does if neither exponent is
+/// negative and λ₂ is positive, or if neither is positive and λ₂ is negative, unless both are 0. With a negative λ₂ it also
+/// rises for some exponents of opposite signs, as Karian and Dudewicz describe.
 /// </remarks>
 public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
 {
@@ -21,7 +22,9 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
     /// <param name="lambda2">The reciprocal of the scale, from 1e-300 to 1e300 in magnitude.</param>
     /// <param name="lambda3">The exponent of the lower tail, within ±1000.</param>
     /// <param name="lambda4">The exponent of the upper tail, within ±1000.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A parameter is out of range, or the quantile would not rise with u.
+    /// </exception>
     public GeneralizedLambdaDistribution(double lambda1, double lambda2, double lambda3, double lambda4)
     {
         Lambda1 = Limits.Location(lambda1);
@@ -101,7 +104,7 @@ public sealed class GeneralizedLambdaDistribution : ContinuousDistribution
                 <= PortableMath.Log(-lesser / greater);
     }
 
-    // How far the support runs from λ₁ on an exponent's side.
+    // This is how far the support runs from λ₁ on the side that an exponent governs.
     private double Extent(double exponent) => exponent < 0 ? double.PositiveInfinity : exponent > 0 ? 1 / Lambda2 : 0;
 
     /// <summary>The quantile, measured from λ₁, or from a finite end of the support where λ₁ would cancel.</summary>

@@ -4,7 +4,8 @@ namespace FastVariates;
 
 /// <summary>The Gumbel distribution of the maximum, with CDF exp(−exp(−(x − location) / scale)) on all reals.</summary>
 /// <remarks>
-/// The negated logarithm of an exponential. Exact; it reaches 3.8 scales below the location and 40.5 above.
+/// Drawn as location − scale × ln E for a standard exponential E. The method is exact, and reaches 3.8 scales below the
+/// location and 40.5 above. Edition 2 uses a ziggurat, which reaches 46.7 above.
 /// </remarks>
 public sealed class GumbelDistribution : ContinuousDistribution
 {

@@ -6,7 +6,9 @@ namespace FastVariates;
 /// The half-normal distribution, with density √(2 / π) exp(−x² / (2 scale²)) / scale for x ≥ 0: that of |X| for a normal
 /// X of mean 0.
 /// </summary>
-/// <remarks>The magnitude of a normal by the default method. Exact, with that method's reach.</remarks>
+/// <remarks>
+/// Drawn as the absolute value of a normal. The method is exact, and has the reach of <see cref="NormalMethod.Default"/>.
+/// </remarks>
 public sealed class HalfNormalDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -83,7 +85,7 @@ public sealed class HalfNormalDistribution : ContinuousDistribution
         public V Tail<V>(V z)
             where V : struct, ILanes<V, double>
         {
-            // Below the median, 1 less the upper tail would cancel, so the lower one is the density times a series.
+            // Below the median, subtracting the upper tail from 1 would lose digits. A series gives the lower tail there.
             V square = z * z, series = 1.0;
             for (int odd = 25; odd >= 3; odd -= 2)
             {

@@ -2,7 +2,8 @@ namespace FastVariates;
 
 /// <summary>A mixture of exponentials, with density Σ pᵢ λᵢ exp(−λᵢ x) for x ≥ 0.</summary>
 /// <remarks>
-/// An alias table chooses the phase, in the same time for any number of them. Exact; it reaches 46.7 means of the phase.
+/// Each exponential is called a phase. An alias table chooses the phase, in the same time for any number of them. The
+/// method is exact, and reaches 46.7 times the mean of the chosen phase.
 /// </remarks>
 public sealed class HyperexponentialDistribution : ContinuousDistribution
 {
@@ -74,7 +75,7 @@ public sealed class HyperexponentialDistribution : ContinuousDistribution
 
     internal override double Magnitude => ExponentialDistribution.Reach * _largestScale;
 
-    // At most 1, so central moments found from raw ones hardly cancel.
+    // This is at most 1, so little cancels when central moments are found from raw ones.
     private double Ratio => Mean / StandardDeviation;
 
     /// <summary>
@@ -95,7 +96,7 @@ public sealed class HyperexponentialDistribution : ContinuousDistribution
                 nameof(variance), variance, $"from 1 to {MostRelativeVariance} times the squared mean, {mean * mean}");
         }
 
-        // ½ − ½ √((c − 1) / (c + 1)), times its conjugate so that a small p keeps its digits.
+        // p is ½ − ½ √((c − 1) / (c + 1)), rewritten without the subtraction so that a small one keeps its digits.
         c = Math.Max(c, 1);
         double p = 1 / (c + 1) / (1 + Math.Sqrt((c - 1) / (c + 1)));
         return new HyperexponentialDistribution([2 * p / mean, 2 * (1 - p) / mean], [p, 1 - p]);

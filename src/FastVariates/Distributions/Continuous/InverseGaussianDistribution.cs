@@ -6,8 +6,8 @@ namespace FastVariates;
 /// The inverse Gaussian, or Wald, distribution, with density √(λ / 2πx³) exp(−λ (x − μ)² / 2μ²x) for x ≥ 0.
 /// </summary>
 /// <remarks>
-/// The method of Michael, Schucany and Haas (1976): a normal gives two roots, and a uniform chooses one. Exact, with
-/// the reach of the default normal method.
+/// Drawn by the method of Michael, Schucany and Haas (1976): a normal gives a quadratic with two roots, and a uniform
+/// chooses one of them. The method is exact, and has the reach of <see cref="NormalMethod.Ziggurat"/>.
 /// </remarks>
 public sealed class InverseGaussianDistribution : ContinuousDistribution
 {
@@ -48,6 +48,7 @@ public sealed class InverseGaussianDistribution : ContinuousDistribution
 
     internal override double Magnitude => Math.Min(Mean, 2 * Shape);
 
+    /// <summary>The standard deviation over the mean.</summary>
     internal double Variation => Math.Sqrt(Mean) / Math.Sqrt(Shape);
 
     [MethodImpl(AggressiveOptimization)]
@@ -85,7 +86,7 @@ public sealed class InverseGaussianDistribution : ContinuousDistribution
         protected override double LogDensityAt(double x) =>
             x == 0 ? double.NegativeInfinity : Gaussian.LogDensity(Score(x)) + (0.5 * LogRatio(shape, x)) - Log(x);
 
-        // The point whose score is the normal quantile, which ignores the second term below.
+        // The guess ignores the second term of the CDF below, which leaves a Birnbaum-Saunders quantile.
         protected override double Guess(double tail) => BirnbaumSaundersDistribution.Root
             .Of<OneLane<double>>(Gaussian.Quantile(tail) / Steepness(mean) / 2, mean).Value;
 

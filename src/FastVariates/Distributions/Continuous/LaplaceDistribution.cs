@@ -3,7 +3,9 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>The Laplace distribution, with density exp(−|x − location| / scale) / (2 scale) on all reals.</summary>
-/// <remarks>An exponential by inversion, with a random sign. Exact; it reaches 36.7 scales either way.</remarks>
+/// <remarks>
+/// Drawn as the logarithm of one uniform, with a random sign. The method is exact, and reaches 36.7 scales either way.
+/// </remarks>
 public sealed class LaplaceDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>

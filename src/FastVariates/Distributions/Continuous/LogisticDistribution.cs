@@ -3,7 +3,7 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>The logistic distribution, with CDF 1 / (1 + exp(−(x − location) / scale)) on all reals.</summary>
-/// <remarks>The log odds of one uniform. Exact; it reaches 36.7 scales either way.</remarks>
+/// <remarks>Drawn as the log odds of one uniform. The method is exact, and reaches 36.7 scales either way.</remarks>
 public sealed class LogisticDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -74,7 +74,7 @@ public sealed class LogisticDistribution : ContinuousDistribution
         public V Apply<V>(V u)
             where V : struct, ILanes<V, double>
         {
-            // The odds less 1 keep the digits of a value near the centre.
+            // Near the centre the odds are close to 1, so their excess over 1 is what keeps the digits.
             V centred = u + u - 1.0;
             V size = NearOne.Log1P(V.Abs(centred) / V.Min(u, 1.0 - u));
             return V.Fma(size | (centred & -0.0), scale, location);

@@ -3,10 +3,11 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>
-/// The lognormal distribution: that of exp(X) for a normal X of mean μ and deviation σ. Its support is x ≥ 0.
+/// The lognormal distribution of exp(X) for a normal X, with density exp(−(ln x − μ)² / 2σ²) / (x σ √(2π)) for x &gt; 0.
 /// </summary>
 /// <remarks>
-/// e^μ times the exponential of σ z, for a normal z by the default method. Exact, with that method's reach.
+/// Drawn as e^μ × e^(σ z) for a standard normal z. The method is exact, and z has the reach of
+/// <see cref="NormalMethod.Default"/>.
 /// </remarks>
 public sealed class LognormalDistribution : ContinuousDistribution
 {
@@ -56,9 +57,10 @@ public sealed class LognormalDistribution : ContinuousDistribution
 
     internal override double Magnitude => _median;
 
+    /// <summary>The map from a standard normal to a value, which mixtures use too.</summary>
     internal ScaledExp LastPass => new(0, _median, Sigma, NormalDistribution.Reach);
 
-    // The variance over the squared mean, and its root, which survives when σ² underflows.
+    // The excess is the variance over the squared mean. The variation is its root, and stays right where σ² underflows.
     private double Excess => PortableMath.ExpM1(Sigma * Sigma);
 
     private double Variation => Sigma < 1e-9 ? Sigma : Math.Sqrt(Excess);

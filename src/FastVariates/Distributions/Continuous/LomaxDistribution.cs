@@ -4,8 +4,8 @@ namespace FastVariates;
 
 /// <summary>The Lomax distribution, or Pearson type XI, with CDF 1 − (1 + x / scale)^−shape for x ≥ 0.</summary>
 /// <remarks>
-/// scale (exp(e / shape) − 1) for an exponential e, which reaches 46.7. Exact. Moments of order shape and above
-/// diverge.
+/// Drawn exactly, as scale × (exp(E / shape) − 1) for a standard exponential E, which reaches 46.7. Moments whose order is
+/// the shape or more diverge.
 /// </remarks>
 public sealed class LomaxDistribution : ContinuousDistribution
 {
@@ -68,7 +68,7 @@ public sealed class LomaxDistribution : ContinuousDistribution
         public static V Of<V>(V exponential, V halfRate, V scale)
             where V : struct, ILanes<V, double>
         {
-            // e^2y − 1 in two factors, so that a small scale can bring a huge power back into range.
+            // e^2y − 1 is taken in two factors, so that a small scale can bring a huge power back into range.
             V half = NearOne.ExpM1(exponential * halfRate);
             return V.Min(double.MaxValue, half * scale * (half + 2.0));
         }

@@ -50,8 +50,8 @@ public sealed class NormalDistribution : ContinuousDistribution
 
     internal override MomentSet JointMoments => new(Mean, StandardDeviation, Skewness, ExcessKurtosis);
 
-    internal override int ChunkLength =>
-        (Method is NormalMethod.Default or NormalMethod.Ziggurat ? 8 : Method == NormalMethod.BoxMuller ? 4 : 2) * Plane.BlockLength;
+    internal override int ChunkLength => Plane.BlockLength
+        * (Method is NormalMethod.Default or NormalMethod.Ziggurat ? 8 : Method == NormalMethod.BoxMuller ? 4 : 2);
 
     internal override int SingleChunkLength => 8 * Plane.BlockLength;
 
@@ -133,7 +133,7 @@ public sealed class NormalDistribution : ContinuousDistribution
         }
     }
 
-    // Most models on points draw little else, and points have no tail so deep that it needs the law's slower quantile.
+    // Normals are most of what models draw on points. No point lies so far out that it needs the law's slower quantile.
     [MethodImpl(AggressiveOptimization)]
     internal override void Invert(in PointRun points, Span<double> columns)
     {

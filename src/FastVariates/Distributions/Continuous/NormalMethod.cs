@@ -1,6 +1,8 @@
 namespace FastVariates;
 
-/// <summary>How normals are drawn. A method's reach, rounded down, is how many deviations from the mean it can go.</summary>
+/// <summary>
+/// How normals are drawn. A method's reach is how many standard deviations from the mean a value can lie, rounded down.
+/// </summary>
 public enum NormalMethod
 {
     /// <summary>

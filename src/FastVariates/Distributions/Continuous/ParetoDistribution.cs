@@ -4,7 +4,8 @@ namespace FastVariates;
 
 /// <summary>The Pareto distribution, with CDF 1 − (scale / x)^shape for x ≥ scale.</summary>
 /// <remarks>
-/// scale exp(e / shape) for an exponential e, which reaches 46.7. Exact. Moments of order shape and above diverge.
+/// Drawn exactly, as scale × exp(E / shape) for a standard exponential E, which reaches 46.7. Moments whose order is the
+/// shape or more diverge.
 /// </remarks>
 public sealed class ParetoDistribution : ContinuousDistribution
 {
@@ -33,6 +34,7 @@ public sealed class ParetoDistribution : ContinuousDistribution
 
     internal override MomentSet JointMoments => PowerTailMoments.Of(Shape, Scale).Placed(Scale, 1);
 
+    /// <summary>The map from a standard exponential to a value, which mixtures use too.</summary>
     internal ScaledExp LastPass => new(0, Scale, 1 / Shape, ExponentialDistribution.Reach);
 
     [MethodImpl(AggressiveOptimization)]

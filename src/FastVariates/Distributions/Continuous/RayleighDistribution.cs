@@ -1,7 +1,9 @@
 namespace FastVariates;
 
 /// <summary>The Rayleigh distribution, with CDF 1 − exp(−x² / (2 scale²)) for x ≥ 0.</summary>
-/// <remarks>The square root of an exponential. Exact; it reaches from 2.2e-9 to 9.67 scales.</remarks>
+/// <remarks>
+/// Drawn as scale × √(2E) for a standard exponential E. The method is exact, and reaches from 2.2e-9 to 9.67 scales.
+/// </remarks>
 public sealed class RayleighDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>

@@ -6,7 +6,10 @@ namespace FastVariates;
 /// The skew-normal distribution, with density 2 φ(z) Φ(αz) / ω on all reals, where z = (x − ξ) / ω, and φ and Φ are the
 /// standard normal's density and CDF.
 /// </summary>
-/// <remarks>Drawn from two normals, as ξ + ω (α |Z₁| + Z₂) / √(1 + α²).</remarks>
+/// <remarks>
+/// Drawn as ξ + ω (α |Z₁| + Z₂) / √(1 + α²) for two standard normals. The method is exact, and each normal has the reach of
+/// <see cref="NormalMethod.Ziggurat"/>.
+/// </remarks>
 public sealed class SkewNormalDistribution : ContinuousDistribution
 {
     private const double MostShape = 1e100;
@@ -23,7 +26,7 @@ public sealed class SkewNormalDistribution : ContinuousDistribution
         Scale = Limits.Scale(scale);
     }
 
-    /// <summary>α.</summary>
+    /// <summary>α, the shape. At 0 the law is normal, and a positive one skews it to the right.</summary>
     public double Shape { get; }
 
     /// <summary>ξ, which is the mean only if the shape is 0.</summary>

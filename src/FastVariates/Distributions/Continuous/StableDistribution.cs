@@ -5,9 +5,10 @@ namespace FastVariates;
 /// iμt − |σt|^α (1 − iβ sign(t) tan(πα / 2)), with −(2 / π) ln |t| in place of the tangent at α = 1.
 /// </summary>
 /// <remarks>
-/// Drawn by Chambers, Mallows and Stuck's formula. Below about α = 0.07 (0.55 in single precision) a value can pass the type's
-/// range, and is then the largest finite one of its sign. It has no density or distribution function here:
-/// <see cref="UnivariateDistribution.HasCdf"/> is false.
+/// The support is all reals, except that for α &lt; 1 and β = ±1 the values lie on one side of μ. Drawn exactly, by
+/// Chambers, Mallows and Stuck's formula in a uniform angle and an exponential. Below about α = 0.07 (0.55 in single
+/// precision) a value can pass the type's range, and is then the largest finite one of its sign. The library has no density
+/// or CDF for it, so <see cref="UnivariateDistribution.HasCdf"/> is false.
 /// </remarks>
 public sealed class StableDistribution : ContinuousDistribution
 {
@@ -46,7 +47,7 @@ public sealed class StableDistribution : ContinuousDistribution
     /// <summary>μ, which is the mean if α is above 1.</summary>
     public double Location { get; }
 
-    /// <summary>σ.</summary>
+    /// <summary>σ, the scale.</summary>
     public double Scale { get; }
 
     /// <inheritdoc/>

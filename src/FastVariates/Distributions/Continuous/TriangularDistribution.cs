@@ -7,8 +7,8 @@ namespace FastVariates;
 /// maximum.
 /// </summary>
 /// <remarks>
-/// The method of Stein and Keblis (2009): two uniforms cut (0, 1) into three weights for the three corners. Exact over
-/// the whole support.
+/// Drawn by the method of Stein and Keblis (2009): two uniforms cut (0, 1) into three weights, which average the minimum,
+/// the mode and the maximum. The method is exact over the whole support.
 /// </remarks>
 public sealed class TriangularDistribution : ContinuousDistribution
 {
@@ -66,6 +66,7 @@ public sealed class TriangularDistribution : ContinuousDistribution
 
     private double Fall => (Maximum - Mode) / Width;
 
+    // The variance is this times the squared width over 18.
     private double Spread => 1 - (Rise * Fall);
 
     [MethodImpl(AggressiveOptimization)]
@@ -101,7 +102,8 @@ public sealed class TriangularDistribution : ContinuousDistribution
         }
     }
 
-    // Each is written for the slope that the point is on: its foot, its own mass, and the mass of the other slope.
+    // Each formula first picks the slope that the point is on. Its foot is the bound where that slope starts from 0, and
+    // "own" is the probability under it.
     private readonly struct Formulas(double minimum, double mode, double maximum, double rise, double fall) : IClosedForm
     {
         private readonly double _logPeak = LogRatio(2, maximum - minimum);

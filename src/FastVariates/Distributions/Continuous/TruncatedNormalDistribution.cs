@@ -4,8 +4,9 @@ namespace FastVariates;
 
 /// <summary>A normal distribution restricted to [minimum, maximum], however narrow or far from its centre.</summary>
 /// <remarks>
-/// Inversion where the window holds a sixteenth of the normal or more, reaching 8.2 scales from the location. Otherwise
-/// Robert's (1995) rejection from an exponential. Both are exact. The moments are those after truncation.
+/// Where the window holds a sixteenth of the normal or more, it is drawn by inversion, which reaches 8.2 scales from the
+/// location. Otherwise it is drawn by Robert's (1995) rejection from an exponential. Both methods are exact. The moments
+/// are those after truncation.
 /// </remarks>
 public sealed class TruncatedNormalDistribution : ContinuousDistribution
 {

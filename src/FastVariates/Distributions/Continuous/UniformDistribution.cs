@@ -2,7 +2,10 @@ using static FastVariates.Special.Elementary;
 
 namespace FastVariates;
 
-/// <summary>The uniform distribution on [minimum, maximum). The maximum is never drawn, after rounding too.</summary>
+/// <summary>
+/// The uniform distribution, with density 1 / (maximum − minimum) on [minimum, maximum). Not even rounding gives the
+/// maximum.
+/// </summary>
 /// <remarks>
 /// A value is minimum + (maximum − minimum) u, where u has 53 random bits in double precision and 24 in single.
 /// </remarks>

@@ -15,7 +15,7 @@ public sealed class VonMisesDistribution : ContinuousDistribution
 
     /// <summary>Creates the distribution.</summary>
     /// <param name="mean">μ, in radians, within ±1e300.</param>
-    /// <param name="concentration">κ, from 0, which is uniform, to 1e300. A large one acts as 1 over a normal's variance.</param>
+    /// <param name="concentration">κ, from 0, which is uniform, to 1e300. For a large κ the variance is near 1 / κ.</param>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
     public VonMisesDistribution(double mean, double concentration)
     {
@@ -28,7 +28,7 @@ public sealed class VonMisesDistribution : ContinuousDistribution
     /// <summary>μ, the mean direction and the middle of the support.</summary>
     public override double Mean { get; }
 
-    /// <summary>κ.</summary>
+    /// <summary>κ, the concentration. At 0 the angle is uniform.</summary>
     public double Concentration { get; }
 
     /// <inheritdoc/>

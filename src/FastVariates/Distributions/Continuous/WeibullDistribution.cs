@@ -4,8 +4,9 @@ namespace FastVariates;
 
 /// <summary>The Weibull distribution, with CDF 1 − exp(−((x − location) / scale)^shape) for x ≥ location.</summary>
 /// <remarks>
-/// location + scale e^(1 / shape) for an exponential e, from 2.4e-18 to 46.7. Exact. At scale 1, a shape
-/// below 0.0055 has values that saturate at the largest double, and one below 0.055 has values that underflow to 0.
+/// Drawn exactly, as location + scale × E^(1 / shape) for a standard exponential E, which lies between 2.4e-18 and 46.7. At
+/// scale 1, values can pass the range of a double if the shape is below 0.0055, and can underflow to 0 if it is below
+/// 0.055.
 /// </remarks>
 public sealed class WeibullDistribution : ContinuousDistribution
 {
@@ -42,6 +43,7 @@ public sealed class WeibullDistribution : ContinuousDistribution
 
     internal override MomentSet JointMoments => MomentsOf(Shape, Scale).Placed(Location, 1);
 
+    /// <summary>The map from a standard Gumbel variate to a value, which mixtures use too.</summary>
     internal ScaledExp LastPass => new(Location, Scale, -1 / Shape, Gumbel.Reach);
 
     /// <summary>The Weibull distribution with a given mean and variance.</summary>

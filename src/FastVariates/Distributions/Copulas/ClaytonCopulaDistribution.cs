@@ -6,7 +6,9 @@ namespace FastVariates;
 /// Marginals joined by Clayton's copula, C(u) = (1 + Σ (uᵢ^−θ − 1))^(−1/θ). For a positive θ their low values come
 /// together, with a tail dependence of 2^(−1/θ). Kendall's tau is θ / (θ + 2) for every pair.
 /// </summary>
-/// <remarks>Each column is drawn from its law given those before it, which has a closed form for any θ. Exact.</remarks>
+/// <remarks>
+/// Drawn exactly, one column after another: each comes from its law given those before it, which has a closed form.
+/// </remarks>
 public sealed class ClaytonCopulaDistribution : CopulaDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -16,7 +18,7 @@ public sealed class ClaytonCopulaDistribution : CopulaDistribution
     public ClaytonCopulaDistribution(IEnumerable<UnivariateDistribution> marginals, double theta)
         : base(marginals, sharedInputs: 0) => Theta = RequireTheta(theta, -1.0 / (Dimension - 1));
 
-    /// <summary>θ.</summary>
+    /// <summary>θ, the strength of the dependence. At 0 the columns are independent.</summary>
     public double Theta { get; }
 
     /// <summary>The copula with a given Kendall's tau for every pair.</summary>

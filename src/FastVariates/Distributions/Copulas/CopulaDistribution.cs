@@ -18,9 +18,9 @@ public abstract class CopulaDistribution : VectorDistribution
     /// <param name="sharedInputs">How many uniforms a row takes besides one for each column.</param>
     private protected CopulaDistribution(IEnumerable<UnivariateDistribution> marginals, int sharedInputs)
     {
-        Margins = Checked(marginals);
+        ColumnLaws = Checked(marginals);
         _sharedInputs = sharedInputs;
-        int fault = Array.FindIndex(Margins.Shared, marginal => !marginal.CanInvert);
+        int fault = Array.FindIndex(ColumnLaws.Shared, marginal => !marginal.CanInvert);
         if (fault >= 0)
         {
             throw Lists.Refusal(
@@ -30,20 +30,20 @@ public abstract class CopulaDistribution : VectorDistribution
     }
 
     /// <summary>The distribution of each column.</summary>
-    public IReadOnlyList<UnivariateDistribution> Marginals => Margins.Laws;
+    public IReadOnlyList<UnivariateDistribution> Marginals => ColumnLaws.Laws;
 
     /// <inheritdoc/>
-    public sealed override int Dimension => Margins.Laws.Count;
+    public sealed override int Dimension => ColumnLaws.Laws.Count;
 
     /// <inheritdoc/>
-    public sealed override IReadOnlyList<double> Mean => Margins.Mean;
+    public sealed override IReadOnlyList<double> Mean => ColumnLaws.Mean;
 
     /// <inheritdoc/>
-    public sealed override IReadOnlyList<double> Variance => Margins.Variance;
+    public sealed override IReadOnlyList<double> Variance => ColumnLaws.Variance;
 
-    internal sealed override Margins Margins { get; }
+    internal sealed override ColumnLaws ColumnLaws { get; }
 
-    internal sealed override ValueRange Range => Margins.Range;
+    internal sealed override ValueRange Range => ColumnLaws.Range;
 
     internal sealed override int BatchRows =>
         Math.Clamp(Cells.BatchRows(CoordinatesNeeded) & -FewestBatchRows, FewestBatchRows, Plane.BlockLength);
@@ -70,8 +70,8 @@ public abstract class CopulaDistribution : VectorDistribution
         ToValues(shared, columns[..(Dimension * points.Count)], points.Count);
     }
 
-    private protected static Margins Checked(IEnumerable<UnivariateDistribution> marginals) =>
-        Margins.Of(marginals, 2, MostMarginals, nameof(marginals));
+    private protected static ColumnLaws Checked(IEnumerable<UnivariateDistribution> marginals) =>
+        ColumnLaws.Of(marginals, 2, MostMarginals, nameof(marginals));
 
     /// <summary>Checks the tau that every pair has. The least one that a family allows depends on the dimension.</summary>
     private protected static void RequireKendall(double kendall, double least, int dimension)
@@ -105,7 +105,7 @@ public abstract class CopulaDistribution : VectorDistribution
         {
             Span<double> column = columns.Slice(k * rows, rows);
             Pass.Map(default(Inside), column, column);
-            Margins.Shared[k].FromTails(column);
+            ColumnLaws.Shared[k].FromTails(column);
         }
     }
 
@@ -121,6 +121,6 @@ public abstract class CopulaDistribution : VectorDistribution
         [MethodImpl(AggressiveInlining)]
         public V Apply<V>(V tail)
             where V : struct, ILanes<V, double> =>
-            V.XorMasked(Saturation.Within(V.Abs(tail), Margins.LeastTail, 0.5), tail, -0.0);
+            V.XorMasked(Saturation.Within(V.Abs(tail), ColumnLaws.LeastTail, 0.5), tail, -0.0);
     }
 }

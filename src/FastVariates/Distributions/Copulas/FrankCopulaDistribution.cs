@@ -4,11 +4,11 @@ namespace FastVariates;
 
 /// <summary>
 /// Marginals joined by Frank's copula, C(u) = −ln(1 + Π (e^(−θ uᵢ) − 1) / (e^−θ − 1)^(d − 1)) / θ. The dependence is
-/// strongest in the middle, and neither tail has any far out.
+/// strongest in the middle, and fades far out in both tails.
 /// </summary>
 /// <remarks>
-/// Drawn by Marshall and Olkin's (1988) method: exponentials share a log-series divisor, which is Kemp's (1981). A
-/// negative θ mirrors the second column. Exact.
+/// Drawn exactly, by Marshall and Olkin's (1988) method: each column has an exponential of its own, and all are divided by
+/// one log-series variate, which comes from Kemp's (1981) method. A negative θ mirrors the second column.
 /// </remarks>
 public sealed class FrankCopulaDistribution : CopulaDistribution
 {
@@ -22,7 +22,7 @@ public sealed class FrankCopulaDistribution : CopulaDistribution
     public FrankCopulaDistribution(IEnumerable<UnivariateDistribution> marginals, double theta)
         : base(marginals, sharedInputs: 2) => Theta = RequireTheta(theta, Dimension == 2 ? -LogScale.MostTheta : 0);
 
-    /// <summary>θ.</summary>
+    /// <summary>θ, the strength of the dependence. At 0 the columns are independent.</summary>
     public double Theta { get; }
 
     /// <summary>The copula with a given Kendall's tau for every pair.</summary>
@@ -110,7 +110,9 @@ public sealed class FrankCopulaDistribution : CopulaDistribution
         }
     }
 
-    /// <summary>Takes ln x and the signed tail of e^−x. For a tiny x, which may have underflowed, 1 − e^−x is x itself.</summary>
+    /// <summary>
+    /// Takes ln x and the signed tail of e^−x. For a tiny x, which may have underflowed, 1 − e^−x is x itself.
+    /// </summary>
     private readonly struct LogOfComplement(double shift) : IMap2<double>
     {
         [MethodImpl(AggressiveInlining)]

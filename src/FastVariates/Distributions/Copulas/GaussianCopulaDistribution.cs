@@ -1,7 +1,12 @@
 namespace FastVariates;
 
-/// <summary>Marginals joined as the components of a multivariate normal are. Their extremes become independent far out.</summary>
-/// <remarks>For d marginals, building takes time d³ and a row takes d².</remarks>
+/// <summary>
+/// Marginals joined as the components of a multivariate normal are. Their extremes become independent far out.
+/// </summary>
+/// <remarks>
+/// A row starts as correlated standard normals, and the normal CDF turns each into its marginal's probability. For d
+/// marginals, building takes time in proportion to d³, and a row to d².
+/// </remarks>
 public sealed class GaussianCopulaDistribution : CopulaDistribution
 {
     private readonly CorrelatedNormals _normals;
@@ -16,7 +21,8 @@ public sealed class GaussianCopulaDistribution : CopulaDistribution
         IEnumerable<UnivariateDistribution> marginals, IReadOnlyList<IReadOnlyList<double>> correlations)
         : base(marginals, sharedInputs: 0) => _normals = new CorrelatedNormals(correlations, Dimension);
 
-    /// <inheritdoc cref="GaussianCopulaDistribution(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}})"/>
+    /// <inheritdoc cref="GaussianCopulaDistribution(IEnumerable{UnivariateDistribution},
+    /// IReadOnlyList{IReadOnlyList{double}})"/>
     public GaussianCopulaDistribution(IEnumerable<UnivariateDistribution> marginals, double[,] correlations)
         : this(marginals, Lists.Rows(correlations))
     {

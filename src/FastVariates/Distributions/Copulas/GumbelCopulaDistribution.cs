@@ -7,7 +7,8 @@ namespace FastVariates;
 /// dependence of 2 − 2^(1/θ). Kendall's tau is 1 − 1/θ for every pair.
 /// </summary>
 /// <remarks>
-/// Drawn by Marshall and Olkin's (1988) method: exponentials share a positive stable divisor, which is Kanter's. Exact.
+/// Drawn exactly, by Marshall and Olkin's (1988) method: each column has an exponential of its own, and all are divided by
+/// one positive stable variate, which comes from Kanter's formula.
 /// </remarks>
 public sealed class GumbelCopulaDistribution : CopulaDistribution
 {
@@ -18,7 +19,7 @@ public sealed class GumbelCopulaDistribution : CopulaDistribution
     public GumbelCopulaDistribution(IEnumerable<UnivariateDistribution> marginals, double theta)
         : base(marginals, sharedInputs: 2) => Theta = RequireTheta(theta, 1);
 
-    /// <summary>θ.</summary>
+    /// <summary>θ, the strength of the dependence. At 1 the columns are independent.</summary>
     public double Theta { get; }
 
     /// <summary>The copula with a given Kendall's tau for every pair.</summary>

@@ -4,10 +4,12 @@ namespace FastVariates;
 /// What the Archimedean copulas share. They work in logarithms, because strong dependence takes their terms far beyond the
 /// range of doubles.
 /// </summary>
-/// <remarks>What is done for every column takes a pass for each function, since a long chain of them would run far slower.</remarks>
+/// <remarks>
+/// Each function that a column needs gets a pass of its own, since one long chain of them would run far slower.
+/// </remarks>
 internal static class LogScale
 {
-    /// <summary>A larger θ leaves the columns equal to rounding.</summary>
+    /// <summary>The largest θ. Beyond it the columns differ only by rounding.</summary>
     public const double MostTheta = 1e15;
 
     /// <summary>A θ closer to 0 than this changes no digit of independent columns.</summary>

@@ -4,7 +4,11 @@ namespace FastVariates;
 /// Marginals joined as the components of a multivariate t are. One shared scale makes their extremes come together in
 /// both tails, the more so the fewer the degrees of freedom.
 /// </summary>
-/// <remarks>For d marginals, building takes time d³ and a row takes d².</remarks>
+/// <remarks>
+/// A row starts as correlated standard normals over √(χ² / ν), for one chi-square of ν degrees of freedom. The CDF of
+/// Student's t, from a table that is good to about 13 digits, turns each into its marginal's probability. For d marginals,
+/// building takes time in proportion to d³, and a row to d².
+/// </remarks>
 public sealed class StudentTCopulaDistribution : CopulaDistribution
 {
     // With fewer degrees of freedom the shared chi-square would underflow; with more, the copula is Gaussian to rounding.
@@ -18,7 +22,7 @@ public sealed class StudentTCopulaDistribution : CopulaDistribution
     /// <param name="correlations">
     /// Those of the underlying normals, not of the values: symmetric and positive semidefinite, with ones on the diagonal.
     /// </param>
-    /// <param name="degreesOfFreedom">From 0.1 to 1e15, and not only whole numbers.</param>
+    /// <param name="degreesOfFreedom">ν, any real from 0.1 to 1e15.</param>
     /// <exception cref="ArgumentException">
     /// A marginal cannot be inverted, the matrix is impossible, or the degrees of freedom are out of range.
     /// </exception>
@@ -32,7 +36,8 @@ public sealed class StudentTCopulaDistribution : CopulaDistribution
         _tails = new(() => new StudentTailTable(degreesOfFreedom));
     }
 
-    /// <inheritdoc cref="StudentTCopulaDistribution(IEnumerable{UnivariateDistribution}, IReadOnlyList{IReadOnlyList{double}}, double)"/>
+    /// <inheritdoc cref="StudentTCopulaDistribution(IEnumerable{UnivariateDistribution},
+    /// IReadOnlyList{IReadOnlyList{double}}, double)"/>
     public StudentTCopulaDistribution(
         IEnumerable<UnivariateDistribution> marginals, double[,] correlations, double degreesOfFreedom)
         : this(marginals, Lists.Rows(correlations), degreesOfFreedom)

@@ -29,8 +29,6 @@ public sealed class BernoulliDistribution : DiscreteDistribution
 
     internal override MomentSet JointMoments => new(Mean, Math.Sqrt(Variance), Skewness, ExcessKurtosis);
 
-    internal override int ChunkLength => Plane.BestLength;
-
     private protected override bool SavesBitsInEdition2 => true;
 
     [MethodImpl(AggressiveOptimization)]

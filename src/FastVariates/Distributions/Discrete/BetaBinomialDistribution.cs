@@ -7,8 +7,8 @@ namespace FastVariates;
 /// from 0 to n.
 /// </summary>
 /// <remarks>
-/// Drawn from an alias table of the masses for n below 1,024, and otherwise as a binomial count whose odds are a ratio of two
-/// gamma variates.
+/// For n below 1,024 it is drawn from an alias table of the masses, which is built at the first draw. Otherwise it is drawn
+/// as a binomial count whose odds are a ratio of two gamma variates. Both methods are exact.
 /// </remarks>
 public sealed class BetaBinomialDistribution : DiscreteDistribution
 {
@@ -129,7 +129,7 @@ public sealed class BetaBinomialDistribution : DiscreteDistribution
             (((DoubleDouble)d.Alpha + k) * (d.Trials - k), ((DoubleDouble)d.Beta + (d.Trials - k - 1)) * (k + 1)));
 
         /// <summary>The beta with the mean and variance of the share of successes.</summary>
-        private BetaDistribution Like => field ??= new(d.Alpha * Shrink, d.Beta * Shrink);
+        private BetaDistribution MatchingBeta => field ??= new(d.Alpha * Shrink, d.Beta * Shrink);
 
         private double Shrink => (d.Trials - 1) / (d.Alpha + d.Beta + d.Trials);
 
@@ -146,12 +146,12 @@ public sealed class BetaBinomialDistribution : DiscreteDistribution
             return binomial + (_prior.LogKernel(point) - new IncompleteBeta(a, b).LogKernel(point));
         }
 
-        // There are at most k successes if the probability is below the smallest but k of n uniforms.
+        // There are at most k successes if the probability is below uniform number k + 1 of n sorted ones, which is a beta.
         protected override Tails EvaluateWhole(double k) => d.Trials < TabulatedBelow
             ? Table.SplitAt((int)k + 1)
             : BetaContest.Of((d.Alpha, d.Beta), (k + 1, d.Trials - (long)k));
 
-        protected override double Guess(double tail) => d.Trials * Like.RequiredLaw.QuantileAt(tail);
+        protected override double Guess(double tail) => d.Trials * MatchingBeta.RequiredLaw.QuantileAt(tail);
 
         protected override double Invert(double tail) =>
             d.Trials < TabulatedBelow ? Table.IndexReaching(tail) : base.Invert(tail);

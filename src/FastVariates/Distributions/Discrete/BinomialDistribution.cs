@@ -4,8 +4,8 @@ namespace FastVariates;
 
 /// <summary>The successes in n independent trials, with mass C(n, k) p^k (1 − p)^(n − k) for k from 0 to n.</summary>
 /// <remarks>
-/// Drawn by inversion from the mode up to a variance of 16,384, and by Hörmann's (1993) transformed rejection beyond.
-/// Counts are exact to the last bit at any n, and each probability is within 2^-50 of the law's.
+/// Up to a variance of 16,384 it is drawn by inversion outwards from the mode, and beyond that by Hörmann's (1993)
+/// transformed rejection. Counts are exact to the last bit at any n, and each probability is within 2^-50 of the law's.
 /// </remarks>
 public sealed class BinomialDistribution : DiscreteDistribution
 {

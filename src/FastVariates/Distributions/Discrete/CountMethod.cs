@@ -9,14 +9,17 @@ internal readonly struct CountMethod
     public CountMethod(ModeInversion inversion) => Inversion = inversion;
 
     /// <param name="rejection">The kernel.</param>
-    /// <param name="part">Where a per-element fill of the same law rejects, if there is one, so that they agree.</param>
+    /// <param name="part">
+    /// The part of the draws that a per-element fill of the same law uses for its rejection, so that both give the same
+    /// values. It is null if the law has no such fill.
+    /// </param>
     public CountMethod(WideCount rejection, int? part = null) => (_rejection, _part) = (rejection, part);
 
     public ModeInversion? Inversion { get; }
 
     public int ChunkLength => Inversion is null ? CountRejection.ChunkLength : Plane.BestLength;
 
-    /// <summary>The rejection in a pool.</summary>
+    /// <summary>How a mixture draws many such laws together, or null if this one is drawn by inversion.</summary>
     public PooledForm? PooledForm =>
         _rejection is null ? null : new(_part is null ? WideCount.FillPool : FillPoolAtPart, _rejection.ParameterRow);
 

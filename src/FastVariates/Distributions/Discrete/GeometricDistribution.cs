@@ -1,10 +1,12 @@
 namespace FastVariates;
 
-/// <summary>The failures before the first success, with mass p (1 − p)^k for k ≥ 0; or the trials, which are one more.</summary>
+/// <summary>
+/// The failures before the first success, with mass p (1 − p)^k for k ≥ 0; or the trials, which are one more.
+/// </summary>
 /// <remarks>
-/// Drawn by inversion from a table for p ≥ 1/64, and otherwise as an exponential rounded down, with the low bits of a
-/// huge count drawn apart so that they are right for any p. Each probability is within 2^-50 of the law's, and the tail
-/// reaches 2^-53.
+/// For p ≥ 1/64 it is drawn by inversion. Otherwise it is an exponential rounded down, and the low bits of a huge count are
+/// drawn separately, since a double would not hold them. Each probability is within 2^-50 of the law's, and draws reach a
+/// tail of 2^-53.
 /// </remarks>
 public sealed class GeometricDistribution : DiscreteDistribution
 {

@@ -14,7 +14,7 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
 {
     private readonly CountMethod _method;
 
-    // The mean, as a whole number and the rest.
+    // The mean is kept as a whole number and a fraction, since a double cannot hold a huge one exactly.
     private readonly long _origin;
     private readonly double _fraction;
 
@@ -36,7 +36,8 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
             long mode = (long)(((Int128)successes + 1) * ((Int128)draws + 1) / ((Int128)population + 2));
             double missed = successes - mode, failuresDrawn = draws - mode, failuresLeft = Failures - (draws - mode);
 
-            // Two binomials with any one p, given their sum; this p puts the sum at its own mean.
+            // The law is that of one binomial, given its sum with another of the same p. Any p would do, and this one puts
+            // that sum at its own mean.
             double excess = mode - _origin - _fraction;
             double logMass = PoissonMass.LogBinomial(mode, missed, p, q, excess)
                 + PoissonMass.LogBinomial(failuresDrawn, failuresLeft, p, q, -excess)
@@ -243,7 +244,7 @@ public sealed class HypergeometricDistribution : DiscreteDistribution
         /// <summary>With each step outward, two cells gain one and two lose one.</summary>
         private readonly record struct Table(Cell Rising, Cell AlsoRising, Cell Falling, Cell AlsoFalling, double Excess)
         {
-            // Not public, or the record's ToString would print it for ever.
+            // This is not public, since the record's ToString would then recurse without end.
             internal Table Reversed => new(Falling, AlsoFalling, Rising, AlsoRising, -Excess);
 
             public double Variance =>

@@ -48,8 +48,6 @@ public sealed class IntegersDistribution : DiscreteDistribution
         new MomentSet(Mean, Math.Sqrt(Variance), Skewness, ExcessKurtosis)
             .WithFullMean((DoubleDouble)(double)Minimum + ((_count - 1) / 2.0));
 
-    internal override int ChunkLength => Plane.BestLength;
-
     private protected override bool SavesBitsInEdition2 => _firstBits < 64;
 
     [MethodImpl(AggressiveOptimization)]

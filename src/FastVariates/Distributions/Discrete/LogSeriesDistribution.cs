@@ -3,7 +3,7 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>The logarithmic series distribution, with mass −p^k / (k ln(1 − p)) for k ≥ 1.</summary>
-/// <remarks>Drawn by rejection from a staircase, exactly to the last bit of any count.</remarks>
+/// <remarks>Drawn by rejection from a staircase that lies above the masses, exactly to the last bit of any count.</remarks>
 public sealed class LogSeriesDistribution : DiscreteDistribution
 {
     /// <summary>Creates the distribution.</summary>
@@ -13,7 +13,7 @@ public sealed class LogSeriesDistribution : DiscreteDistribution
         ? probability
         : throw Require.Refusal(nameof(probability), probability, $"above 0 and below 1");
 
-    /// <summary>p.</summary>
+    /// <summary>p. The nearer it is to 1, the longer the tail.</summary>
     public double Probability { get; }
 
     /// <inheritdoc/>

@@ -7,15 +7,16 @@ namespace FastVariates;
 /// are r more. With a whole r it is Pascal's distribution.
 /// </summary>
 /// <remarks>
-/// Drawn by inversion from the mode for p ≥ 1/64 up to a variance of 16,384, and otherwise as a Poisson count whose
-/// mean is a gamma variate.
+/// If p ≥ 1/64 and the variance is at most 16,384, it is drawn by inversion outwards from the mode, and each probability is
+/// within 2^-50 of the law's. Otherwise it is drawn as a Poisson count whose mean is a gamma variate, with the accuracy of
+/// those two.
 /// </remarks>
 public sealed class NegativeBinomialDistribution : DiscreteDistribution
 {
     private readonly ModeInversion? _inversion;
 
     /// <summary>Creates the distribution.</summary>
-    /// <param name="successes">r, from 1e-300 to 9e18. It need be whole only when trials are counted.</param>
+    /// <param name="successes">r, from 1e-300 to 9e18. It must be whole only when trials are counted.</param>
     /// <param name="probability">
     /// p, above 0 and at most 1. So that counts fit in 64 bits, (r + 12 √r + 60)(1 − p) / p, plus r when trials are
     /// counted, must be at most 9e18.
@@ -91,7 +92,7 @@ public sealed class NegativeBinomialDistribution : DiscreteDistribution
 
     internal double Odds => (1 - Probability) / Probability;
 
-    // The gamma variate is beyond this with probability below 2^-86, and is then held at it.
+    // The Poisson mean is capped at this, so that counts fit in 64 bits. It passes the cap with a probability below 2^-86.
     internal double MostRate => (Successes + (12 * Math.Sqrt(Successes)) + 60) * Odds;
 
     /// <summary>

@@ -2,9 +2,9 @@ namespace FastVariates;
 
 /// <summary>The Poisson distribution, with mass e^−λ λ^k / k! for k ≥ 0.</summary>
 /// <remarks>
-/// Drawn by inversion from the mode up to a mean of 16,384, and by Hörmann's (1993) transformed rejection beyond, or in
-/// edition 2 as the count at the quantile of a normal variate (Giles, 2016).
-/// Counts are exact to the last bit at any mean, and each probability is within 2^-50 of the law's.
+/// Up to a mean of 16,384 it is drawn by inversion outwards from the mode. Beyond that, edition 1 uses Hörmann's (1993)
+/// transformed rejection, and edition 2 takes the count at the same quantile as a normal variate (Giles, 2016). Counts are
+/// exact to the last bit at any mean, and each probability is within 2^-50 of the law's.
 /// </remarks>
 public sealed class PoissonDistribution : DiscreteDistribution
 {
@@ -71,7 +71,9 @@ public sealed class PoissonDistribution : DiscreteDistribution
 
     private protected override CountLaw CreateLaw() => new PoissonLaw(Mean);
 
-    /// <summary>At most k events have happened when event k + 1, whose time is a gamma, comes after the mean.</summary>
+    /// <summary>
+    /// The count is at most k if event k + 1 of a process of rate 1 comes after the mean. That event's time is a gamma.
+    /// </summary>
     internal sealed class PoissonLaw(double mean) : CountLaw(mean == 0 ? default : Interval.From(0))
     {
         protected override double LogMassAt(long k) => 0 - Stirling.Deviance(k, mean, k - mean) - Stirling.Remainder(k);

@@ -12,7 +12,7 @@ internal sealed class PieceFitter
     /// <summary>The relative error in the smaller tail that no piece exceeds.</summary>
     public const double Tolerance = 1e-10;
 
-    // The error between the checks is a little larger than at them.
+    // The checks are stricter than the tolerance, since the error between them can be a little larger.
     private const double CheckedError = Tolerance / 4, CheckedUlps = 3;
 
     // The even points of a stretch are interpolated, and the odd ones check the result.
@@ -174,7 +174,7 @@ internal sealed class PieceFitter
             return Math.Abs(y - point.Y) <= (inTail * slope) + inValue;
         }
 
-        // A line serves where rounding noise makes the polynomial wave.
+        // A straight line is tried too, since rounding noise in the tails can make the polynomial oscillate.
         Span<double> s = [0, 0, 0, 0, 0, 0, 1], y = [0, 0, 0, 0, 0, 0, 1];
         bool isStraight = true;
         for (int node = 1; node < Sextic.Degree; node++)

@@ -52,7 +52,8 @@ internal sealed class QuantileMap
         double least = fitter.ValueAt(LeastTabled), median = fitter.ValueAt(0.5), most = fitter.ValueAt(-LeastTabled);
         double start = fitter.TailOf(fitter.Before(least), upper: false), first = fitter.TailOf(least, upper: false);
 
-        // An atom at an end of a half covers all of its own mass, on both sides of that end.
+        // Each half of the table is fitted on its own. A single point with mass may straddle the end of a half, so each end
+        // gets a constant piece.
         List<Piece> pieces = [new(0, start, double.NegativeInfinity, least), new(Math.Min(start, first), first, least, least)];
         double end = fitter.Cover(LeastTabled, 0.5, pieces);
         pieces.Add(new Piece(end, 0.5, median, median));
@@ -71,8 +72,8 @@ internal sealed class QuantileMap
         double x = law.QuantileAt(tail);
         for (int step = 0; step < 4 && law is DensityLaw && x > law.Minimum && x < law.Maximum; step++)
         {
-            x = !law.TailsAt(x).Reach(tail) ? Math.BitIncrement(x)
-                : law.TailsAt(Math.BitDecrement(x)).Reach(tail) ? Math.BitDecrement(x)
+            x = !law.TailsAt(x).Reaches(tail) ? Math.BitIncrement(x)
+                : law.TailsAt(Math.BitDecrement(x)).Reaches(tail) ? Math.BitDecrement(x)
                 : x;
         }
 

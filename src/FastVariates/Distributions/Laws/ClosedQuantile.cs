@@ -3,16 +3,20 @@ namespace FastVariates;
 /// <summary>A quantile function written once on lanes.</summary>
 internal interface IClosedQuantile
 {
-    /// <summary>What the formula takes.</summary>
+    /// <summary>The standard variate that the formula turns into a quantile.</summary>
     static virtual StandardVariate Variate => StandardVariate.Tail;
 
-    /// <summary>Whether the formula measures no slower than a table, so that inverted draws use it.</summary>
+    /// <summary>Whether the formula is as fast as a table, so that inverted draws use it and build none.</summary>
     static virtual bool IsQuick => false;
 
-    /// <summary>Whether the formula is long enough to need <see cref="FirstHalf"/>.</summary>
+    /// <summary>
+    /// Whether the formula is so long that it runs faster as two passes, of which <see cref="FirstHalf"/> is the first.
+    /// </summary>
     static virtual bool HasTwoHalves => false;
 
-    /// <summary>A pass of its own between the <see cref="Variate"/> and <see cref="Quantile"/>, which then takes its result.</summary>
+    /// <summary>
+    /// The first pass of a long formula. It takes the <see cref="Variate"/>, and <see cref="Quantile"/> takes its result.
+    /// </summary>
     V FirstHalf<V>(V variate)
         where V : struct, ILanes<V, double> => variate;
 

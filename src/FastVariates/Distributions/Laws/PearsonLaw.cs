@@ -16,7 +16,7 @@ internal abstract class PearsonLaw(Interval support) : DensityLaw(support)
     private const int CellBits = 3, Terms = 16, Octaves = 56;
     private const int Shift = 52 - CellBits, CellsPerTail = Octaves << CellBits;
 
-    // Fills ask for the tails below 2^-20 one at a time, and must not allocate. So those series are not kept.
+    // Series for tails below 2^-20 are not kept, because fills ask for those quantiles and must not allocate.
     private const int KeptCellsPerTail = 19 << CellBits;
     private const long CellOfHalf = 0x3FE0000000000000 >> Shift;
 

@@ -94,11 +94,12 @@ internal static class PlacedLaws
         protected override double SumBetween(double low, double high, int lift) =>
             law.MassBetween(Border(scale > 0 ? low : high), Border(scale > 0 ? high : low), lift);
 
-        // The mirror of the first point to reach a tail is the first to pass the mirrored tail, so to reach the next double.
+        // Under a mirror, the answer is the first point that passes the mirrored tail. Passing a tail is reaching the next
+        // double above it.
         protected override double Invert(double tail) =>
             location + (scale * law.QuantileAt(scale > 0 ? tail : Math.BitIncrement(-tail)));
 
-        /// <summary>The last point of the inner law before the values that come of it cross x.</summary>
+        /// <summary>The largest point z of the inner law before location + scale × z, as it is rounded, crosses x.</summary>
         private double Border(double x) => Math.BitDecrement(Bisection.FirstNear(
             Standardize(x, location, scale),
             double.NegativeInfinity,

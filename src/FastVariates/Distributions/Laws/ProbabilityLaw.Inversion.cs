@@ -1,6 +1,6 @@
 namespace FastVariates;
 
-/// <summary>A point with its tails, so that they are worked out once.</summary>
+/// <summary>A point together with its two tails, so that they are worked out only once.</summary>
 internal readonly record struct Cut(double X, Tails Tails);
 
 /// <summary>
@@ -14,7 +14,8 @@ internal abstract partial class ProbabilityLaw
     public QuantileMap FastQuantile => _fastQuantile ??= new QuantileMap(this);
 
     /// <summary>
-    /// The points that hold all of the probability, if their masses change smoothly between the <see cref="Corners"/>.
+    /// The evenly spaced points that hold all of the probability, or null. Their masses must change smoothly between the
+    /// <see cref="Corners"/>.
     /// </summary>
     public virtual Lattice? Lattice => null;
 
@@ -38,12 +39,15 @@ internal abstract partial class ProbabilityLaw
         }
 
         // The error of a tail grows with its logarithm, so less of a far tail may cancel.
-        double tail = Math.Min(high.Tails.Lower, low.Tails.Upper), difference = high.Tails.Less(low.Tails);
+        double tail = Math.Min(high.Tails.Lower, low.Tails.Upper), difference = high.Tails.MassSince(low.Tails);
         return tail > 1e-290 && difference >= tail * Math.Min(0.25, (3 - Math.ILogB(tail)) / 700.0)
             ? Math.ScaleB(difference, lift)
             : SumBetween(low.X, high.X, lift);
     }
 
-    /// <summary>The same as <see cref="MassBetween(double, double, int)"/>, without a difference of tails.</summary>
+    /// <summary>
+    /// <see cref="MassBetween(double, double, int)"/> as a sum or an integral, for where a difference of tails would
+    /// cancel.
+    /// </summary>
     protected abstract double SumBetween(double low, double high, int lift);
 }

@@ -23,8 +23,8 @@ internal abstract partial class ProbabilityLaw(Interval support)
     public virtual double Size => 1;
 
     /// <summary>
-    /// A quantile of a probability up to this is found in the caller's own tail, and a larger one in the other tail, which
-    /// has more digits. A law that jumps keeps the caller's tail, so that Quantile(Cdf(x)) is x despite rounding.
+    /// The largest probability p whose quantile is sought in the tail that the caller named. A larger one is sought as 1 − p in
+    /// the other tail, which has more digits. A law that jumps never switches, so that Quantile(Cdf(x)) is x despite rounding.
     /// </summary>
     protected virtual double OwnTailLimit => 1;
 
@@ -94,7 +94,7 @@ internal abstract partial class ProbabilityLaw(Interval support)
     protected abstract double Invert(double tail);
 
     /// <summary>Whether x is at or past the quantile of a signed tail.</summary>
-    protected bool Reaches(double x, double tail) => TailsAt(x).Reach(tail);
+    protected bool Reaches(double x, double tail) => TailsAt(x).Reaches(tail);
 
     /// <summary>The first double in a range that reaches a signed tail, in at most 64 evaluations.</summary>
     protected double FirstReaching(double tail, double low, double high) =>

@@ -19,7 +19,7 @@ internal static class QuantileSearch
         for (int count = 0, undershoots = 0; count < MostSteps && x > low && x < high; count++)
         {
             Tails tails = law.TailsAt(x);
-            (low, high) = tails.Reach(tail) ? (low, x) : (x, high);
+            (low, high) = tails.Reaches(tail) ? (low, x) : (x, high);
             double found = upper ? tails.Upper : tails.Lower, miss = LogRatio(Math.Abs(tail), found);
             var step = new Step(upper ? -miss : miss, Exp(Log(found) - law.LogDensity(x)));
 
@@ -72,7 +72,8 @@ internal static class QuantileSearch
     }
 
     private static double NearestReaching(DensityLaw law, double tail, double near, double low, double high) =>
-        Bisection.FirstNear(near, Math.Min(Math.BitIncrement(low), high), high, ((ProbabilityLaw)law, tail), ProbabilityLaw.HasReached);
+        Bisection.FirstNear(
+            near, Math.Min(Math.BitIncrement(low), high), high, ((ProbabilityLaw)law, tail), ProbabilityLaw.HasReached);
 
     /// <param name="Miss">By how much the logarithm of the tail is off; positive where x must rise.</param>
     /// <param name="Span">The tail over the density: how far x moves for each unit of that.</param>
@@ -81,7 +82,8 @@ internal static class QuantileSearch
         public double Length => Miss * Span;
 
         /// <summary>
-        /// Whether the curvature seen since the step before leaves this one no error that a double could show.
+        /// Whether this step can be the last. The curvature since the step before bounds its error, which must be below
+        /// rounding.
         /// </summary>
         public bool IsLastAfter(Step last)
         {

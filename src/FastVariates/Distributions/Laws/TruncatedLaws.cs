@@ -73,11 +73,11 @@ internal static class TruncatedLaws
     }
 
     /// <summary>
-    /// A window's probability, and those of its parts. All are lifted by one power of 2, so that none underflows.
+    /// A window's probability, and those of its parts. All are multiplied by 2^lift, so that none underflows.
     /// </summary>
     private sealed class Window
     {
-        // At 1e-4000 a log density has just the digits left that a tail needs.
+        // The largest lift is 1e4000. Further out, the rounding of a log density would cost a tail its stated accuracy.
         private const int MostLift = 13_288, LiftStep = 900;
 
         private readonly ProbabilityLaw _law;
@@ -125,7 +125,7 @@ internal static class TruncatedLaws
             double Upper() => _law.MassBetween(cut, _last, _lift) / _mass;
 
             // The side that seems smaller is worked out first, and the other only if its complement would lose digits.
-            bool isLower = cut.Tails.Less(_before.Tails) <= _last.Tails.Less(cut.Tails);
+            bool isLower = cut.Tails.MassSince(_before.Tails) <= _last.Tails.MassSince(cut.Tails);
             double first = isLower ? Lower() : Upper();
             (isLower, first) = first <= 0.75 ? (isLower, first) : (!isLower, isLower ? Upper() : Lower());
             return isLower ? Tails.FromLower(first) : Tails.FromUpper(first);

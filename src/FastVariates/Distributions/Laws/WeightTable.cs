@@ -62,7 +62,7 @@ internal sealed class WeightTable
     /// <param name="ratio">Mass i + 1 over mass i, as a numerator and a denominator.</param>
     public static WeightTable FromRatios(int count, int mode, Func<int, (DoubleDouble Above, DoubleDouble Below)> ratio)
     {
-        // Starting high keeps every digit of the masses that are near the least double.
+        // The mode starts with a huge weight, so that masses near the least double keep every digit.
         var weights = new DoubleDouble[count];
         weights[mode] = Math.ScaleB(1, 500);
         for (int i = mode; i + 1 < count; i++)
@@ -125,7 +125,7 @@ internal sealed class WeightTable
         for (int last = Last; first < last;)
         {
             int middle = (first + last) >>> 1;
-            (first, last) = _splits[middle + 1].Reach(tail) ? (first, middle) : (middle + 1, last);
+            (first, last) = _splits[middle + 1].Reaches(tail) ? (first, middle) : (middle + 1, last);
         }
 
         return first;

@@ -3,6 +3,7 @@ namespace FastVariates;
 /// <summary>The moments of mixtures and sums, from those of their parts.</summary>
 internal static class CombinedMoments
 {
+    /// <summary>The moments of one part, after a check that the stack has room for a deeply nested one.</summary>
     public static MomentSet Of(UnivariateDistribution d)
     {
         Parts.RequireStack(d);

@@ -1,6 +1,8 @@
 namespace FastVariates;
 
-/// <summary>Moments that follow from others. Those of a heavy upper tail stay infinite, or NaN if the variance is.</summary>
+/// <summary>
+/// Moments that follow from other moments. Where the variance is infinite, the skewness and the kurtosis are NaN.
+/// </summary>
 internal static class DerivedMoments
 {
     /// <summary>From the expectations of the first four powers of X − origin, for an origin near the law.</summary>

@@ -64,8 +64,11 @@ internal sealed class LawMoments
     }
 
     /// <param name="law">The law.</param>
-    /// <param name="whole">The moments of the law that this is a window of. What is finite there cannot diverge here.</param>
-    public static MomentSet Of(ProbabilityLaw law, MomentSet whole)
+    /// <param name="whole">
+    /// The moments of the law that this one is a window of. What is finite there cannot diverge here, so a bounded law may
+    /// leave this out.
+    /// </param>
+    public static MomentSet Of(ProbabilityLaw law, MomentSet whole = default)
     {
         if (law.Minimum == law.Maximum)
         {
@@ -102,7 +105,9 @@ internal sealed class LawMoments
         return new MomentSet(shift, deviation, skewness, kurtosis - 3).Placed(integral._median, 1);
     }
 
-    /// <summary>0 unless a power tail makes a moment diverge. Then it is infinite, or NaN if the two tails pull apart.</summary>
+    /// <summary>
+    /// 0 unless a power tail makes a moment diverge. Then it is infinite, or NaN if the two tails pull apart.
+    /// </summary>
     private double Divergence(int order) => _sides.Sum(side =>
         side.Rest.Drift < NearPowerDrift && side.Rest.Exponent < order + ExponentError + side.Rest.Drift
             ? MomentSet.Power(side.Sign, order) * double.PositiveInfinity

@@ -1,8 +1,9 @@
 namespace FastVariates;
 
 /// <summary>
-/// The moments of powers of an exponential and their kin. Their closed forms are in gamma functions, which cancel where the
-/// distribution is narrow, so there they are integrated instead.
+/// The moments of distributions that are powers of an exponential, or like one: the Weibull, Burr and extreme value laws.
+/// Their closed forms in gamma functions lose their digits where the distribution is narrow, so there they are integrated
+/// instead.
 /// </summary>
 internal static class PositiveMoments
 {

@@ -5,6 +5,9 @@ namespace FastVariates;
 /// last octave is taken to shrink as the last few did, and a moment whose terms do not shrink diverges. A moment is
 /// NaN where the rate of shrinking is still changing by enough to matter.
 /// </summary>
+/// <remarks>
+/// This serves a quantile function of the user's. A distribution that has a law uses <see cref="LawMoments"/>.
+/// </remarks>
 internal sealed class QuantileMoments
 {
     private const int CellsPerOctave = 16, MostHalvings = 24, MostNodes = 1 << 18, Lag = 4;

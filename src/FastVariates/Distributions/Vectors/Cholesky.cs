@@ -13,7 +13,7 @@ internal sealed class Cholesky
     /// <summary>How far a correlation may be from that of a valid matrix. It admits rounding to single precision.</summary>
     public const double Tolerance = 1e-6;
 
-    // The share of the largest variance that cancellation can leave in the row of a constant component.
+    // The row of a constant component should be all 0. Rounding can leave up to this share of the largest variance in it.
     private const double Residue = 1e-14;
 
     private readonly double[][] _correlations;
@@ -48,7 +48,7 @@ internal sealed class Cholesky
         bool[] constant = [.. covariance.Select((row, i) =>
             row.All(entry => Math.Abs(entry) <= limit) && covariance.All(other => Math.Abs(other[i]) <= limit))];
 
-        // Without a variance that came out at or below 0, small rows may as well be in small units.
+        // A small row may just be in small units. Only a variance at or below 0 in a row that is not all 0 shows rounding.
         return covariance.Where((row, i) => constant[i] && row[i] <= 0 && row.Any(entry => entry != 0)).Any()
             ? [.. covariance.Select((row, i) => row.Select((entry, j) => constant[i] || constant[j] ? 0 : entry).ToArray())]
             : null;

@@ -1,12 +1,12 @@
 namespace FastVariates;
 
 /// <summary>
-/// The Dirichlet distribution, with density proportional to the product of xᵢ^(αᵢ − 1) on the rows that sum to 1.
-/// A row is independent gammas over their sum.
+/// The Dirichlet distribution, with density proportional to the product of xᵢ^(αᵢ − 1) on the rows of values from 0 to 1
+/// that sum to 1.
 /// </summary>
 /// <remarks>
-/// When every α is below 1 the gammas are kept as logarithms, so a row sums to 1 however small they are. A component
-/// too small for the element type is 0.
+/// Drawn exactly, as independent gamma variates over their sum. When every α is below 1 the gammas are kept as logarithms,
+/// so a row sums to 1 however small they are. A component too small for the element type is 0.
 /// </remarks>
 public sealed class DirichletDistribution : VectorDistribution
 {

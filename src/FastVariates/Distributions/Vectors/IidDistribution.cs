@@ -13,7 +13,7 @@ public sealed class IidDistribution : VectorDistribution
         ArgumentNullException.ThrowIfNull(distribution);
         Distribution = distribution;
         Dimension = (int)Require.Between(dimension, 1, Cells.MostColumns);
-        Margins = new Margins([distribution], dimension);
+        ColumnLaws = new ColumnLaws([distribution], dimension);
     }
 
     /// <summary>The distribution of every column.</summary>
@@ -23,14 +23,14 @@ public sealed class IidDistribution : VectorDistribution
     public override int Dimension { get; }
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Mean => Margins.Mean;
+    public override IReadOnlyList<double> Mean => ColumnLaws.Mean;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Variance => Margins.Variance;
+    public override IReadOnlyList<double> Variance => ColumnLaws.Variance;
 
-    internal override Margins Margins { get; }
+    internal override ColumnLaws ColumnLaws { get; }
 
-    internal override ValueRange Range => Margins.Range;
+    internal override ValueRange Range => ColumnLaws.Range;
 
     internal override int CoordinatesNeeded => Dimension * Distribution.CoordinatesNeeded;
 

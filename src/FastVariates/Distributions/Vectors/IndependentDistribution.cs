@@ -11,23 +11,23 @@ public sealed class IndependentDistribution : VectorDistribution
     /// <param name="components">The distribution of each column, continuous or discrete; from 1 to 2^23 of them.</param>
     /// <exception cref="ArgumentException">The list is empty or too long, or holds a null.</exception>
     public IndependentDistribution(IEnumerable<UnivariateDistribution> components) =>
-        Margins = Margins.Of(components, 1, Cells.MostColumns, nameof(components));
+        ColumnLaws = ColumnLaws.Of(components, 1, Cells.MostColumns, nameof(components));
 
     /// <summary>The distribution of each column.</summary>
-    public IReadOnlyList<UnivariateDistribution> Components => Margins.Laws;
+    public IReadOnlyList<UnivariateDistribution> Components => ColumnLaws.Laws;
 
     /// <inheritdoc/>
-    public override int Dimension => Margins.Laws.Count;
+    public override int Dimension => ColumnLaws.Laws.Count;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Mean => Margins.Mean;
+    public override IReadOnlyList<double> Mean => ColumnLaws.Mean;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Variance => Margins.Variance;
+    public override IReadOnlyList<double> Variance => ColumnLaws.Variance;
 
-    internal override Margins Margins { get; }
+    internal override ColumnLaws ColumnLaws { get; }
 
-    internal override ValueRange Range => Margins.Range;
+    internal override ValueRange Range => ColumnLaws.Range;
 
     internal override int BatchRows => Math.Clamp(MostBatchValues / Dimension, 1, Plane.BlockLength);
 
@@ -36,7 +36,7 @@ public sealed class IndependentDistribution : VectorDistribution
         get
         {
             int coordinates = 0;
-            foreach (UnivariateDistribution component in Margins.Shared)
+            foreach (UnivariateDistribution component in ColumnLaws.Shared)
             {
                 coordinates += component.CoordinatesNeeded;
             }
@@ -50,7 +50,7 @@ public sealed class IndependentDistribution : VectorDistribution
     {
         for (int k = 0; k < Dimension; k++)
         {
-            Margins.Shared[k].Invert(points.After(k), points.Column(columns, k));
+            ColumnLaws.Shared[k].Invert(points.After(k), points.Column(columns, k));
         }
     }
 
@@ -61,7 +61,7 @@ public sealed class IndependentDistribution : VectorDistribution
         Span<double> columns = scratch.Take<double>(destination.Length);
         for (int k = 0; k < Dimension; k++)
         {
-            Margins.Laws[k].Draw(draws.InFirstEdition().Part(k), columns.Slice(k * draws.Count, draws.Count));
+            ColumnLaws.Laws[k].Draw(draws.InFirstEdition().Part(k), columns.Slice(k * draws.Count, draws.Count));
         }
 
         Transposition.Run(columns, Dimension, destination);

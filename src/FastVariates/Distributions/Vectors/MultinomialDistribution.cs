@@ -5,8 +5,8 @@ namespace FastVariates;
 /// n! Π pᵢ^kᵢ / kᵢ! on the rows that sum to n.
 /// </summary>
 /// <remarks>
-/// A few trials for each category are drawn one by one from an alias table. More are split by conditional binomials,
-/// in a time that does not grow with n.
+/// With up to about six trials for each category, the trials are drawn one by one from an alias table. More are split among
+/// the categories by conditional binomial counts, in a time that does not grow with n.
 /// </remarks>
 public sealed class MultinomialDistribution : VectorDistribution
 {
@@ -23,7 +23,7 @@ public sealed class MultinomialDistribution : VectorDistribution
     /// <param name="trials">n, from 0 to below 2^52.</param>
     /// <param name="probabilities">One for each category. They sum to 1 within 1e-6, and are scaled to sum to 1.</param>
     /// <exception cref="ArgumentException">
-    /// The trials are out of range, or the probabilities are no distribution.
+    /// The trials are out of range, a probability is negative or not finite, or the probabilities do not sum to 1.
     /// </exception>
     public MultinomialDistribution(long trials, IEnumerable<double> probabilities)
     {

@@ -4,9 +4,10 @@ namespace FastVariates;
 /// The multivariate normal distribution, with density proportional to exp(−(x − μ)ᵀ Σ⁻¹ (x − μ) / 2) on all rows.
 /// </summary>
 /// <remarks>
-/// The mean plus a Cholesky factor times independent normals by the default method. Exact, with that method's reach.
-/// A singular covariance is valid. So is one that rounding has left asymmetric or indefinite, by up to 1e-6 in a
-/// correlation. For d components, building takes time d³ and a row takes d².
+/// Drawn as the mean plus a Cholesky factor of Σ times independent normals. The method is exact, and each normal has the
+/// reach of <see cref="NormalMethod.Ziggurat"/>. A singular covariance is valid. So is one that rounding has left
+/// asymmetric or indefinite, by up to 1e-6 in a correlation. For d components, building takes time in proportion to d³, and
+/// a row to d².
 /// </remarks>
 public sealed class MultivariateNormalDistribution : VectorDistribution
 {
@@ -18,7 +19,7 @@ public sealed class MultivariateNormalDistribution : VectorDistribution
     /// <param name="mean">The finite mean of each component.</param>
     /// <param name="covariance">A symmetric, positive semidefinite matrix with a row for each component.</param>
     /// <exception cref="ArgumentException">
-    /// An entry is not finite, or the matrix is no covariance of that many components.
+    /// An entry is not finite, or the matrix is not a covariance matrix with a row for each mean.
     /// </exception>
     public MultivariateNormalDistribution(IEnumerable<double> mean, IReadOnlyList<IReadOnlyList<double>> covariance)
     {
@@ -62,7 +63,7 @@ public sealed class MultivariateNormalDistribution : VectorDistribution
     /// <param name="standardDeviations">Each is 0, or from 1e-150 to 1e150.</param>
     /// <param name="correlations">A symmetric, positive semidefinite matrix with ones on its diagonal.</param>
     /// <exception cref="ArgumentException">
-    /// An entry is out of range, or the matrix is no correlation matrix of that size.
+    /// An entry is out of range, or the matrix is not a correlation matrix with a row for each mean.
     /// </exception>
     public static MultivariateNormalDistribution FromCorrelations(
         IEnumerable<double> mean, IEnumerable<double> standardDeviations, IReadOnlyList<IReadOnlyList<double>> correlations)
@@ -77,7 +78,7 @@ public sealed class MultivariateNormalDistribution : VectorDistribution
             RequireDeviation(deviation, nameof(standardDeviations));
         }
 
-        // Checked on their own, since a deviation of 0 would hide a fault.
+        // The correlations are checked on their own, since a deviation of 0 would hide a fault.
         Cholesky.Columns(rows, nameof(correlations));
         return new(means, [.. rows.Select((row, i) => row.Select((r, j) => deviations[i] * deviations[j] * r).ToArray())]);
     }

@@ -20,7 +20,7 @@ public sealed class MultivariateTDistribution : VectorDistribution
     /// Σ, a symmetric, positive semidefinite matrix with a row for each component. The covariance is Σ ν / (ν − 2).
     /// </param>
     /// <param name="degreesOfFreedom">ν, any real from 1e-300 to 1e300.</param>
-    /// <exception cref="ArgumentException">A parameter is out of range, or the scale is no such matrix.</exception>
+    /// <exception cref="ArgumentException">A parameter is out of range, or the scale is not such a matrix.</exception>
     public MultivariateTDistribution(
         IEnumerable<double> location, IReadOnlyList<IReadOnlyList<double>> scale, double degreesOfFreedom)
     {
@@ -51,7 +51,7 @@ public sealed class MultivariateTDistribution : VectorDistribution
     /// <summary>Σ, by rows.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Scale { get; }
 
-    /// <summary>ν.</summary>
+    /// <summary>ν, the degrees of freedom.</summary>
     public double DegreesOfFreedom { get; }
 
     /// <inheritdoc/>
@@ -137,7 +137,10 @@ public sealed class MultivariateTDistribution : VectorDistribution
             where V : struct, ILanes<V, double> => V.Min(root * Exponential.Of(drop * 0.25), double.MaxValue);
     }
 
-    /// <summary>Copies each row's value to its cells, in one step. What a row spills, the next row writes over.</summary>
+    /// <summary>
+    /// Copies each row's value to all of its cells. A whole vector may run past the end of a row, and the next row then
+    /// overwrites the excess.
+    /// </summary>
     private readonly ref struct SpreadOverRows(ReadOnlySpan<double> values, nuint width, Span<double> cells) : IStep<double>
     {
         private readonly ReadOnlySpan<double> _values = values;

@@ -1,7 +1,10 @@
 namespace FastVariates;
 
 /// <summary>Directions: points spread uniformly over the surface of the unit sphere in some number of dimensions.</summary>
-/// <remarks>A row is independent standard normals over their length (Muller, 1959). In one dimension it is −1 or 1.</remarks>
+/// <remarks>
+/// Drawn exactly, as a row of independent standard normals divided by its length (Muller, 1959). In one dimension a value
+/// is −1 or 1.
+/// </remarks>
 public sealed class SphereDistribution : VectorDistribution
 {
     /// <summary>Creates the distribution.</summary>

@@ -6,7 +6,7 @@ namespace FastVariates;
 /// x of mean 0 and covariance Σ. A row is the whole matrix, row after row, so the dimension is p².
 /// </summary>
 /// <remarks>
-/// Drawn by Bartlett's (1933) decomposition, in time p³ whatever ν is. Σ may be singular, as for a
+/// Drawn by Bartlett's (1933) decomposition, in a time that grows as p³ whatever ν is. Σ may be singular, as for a
 /// <see cref="MultivariateNormalDistribution"/>. Every matrix is exactly symmetric.
 /// </remarks>
 public sealed class WishartDistribution : VectorDistribution
@@ -27,7 +27,7 @@ public sealed class WishartDistribution : VectorDistribution
     /// ν: any real above p − 1, from 1e-300 to 1e300, or a smaller whole number from 1, which gives matrices of rank ν.
     /// </param>
     /// <param name="scale">Σ, a symmetric, positive semidefinite matrix of at most 2,048 rows. The mean is ν Σ.</param>
-    /// <exception cref="ArgumentException">A parameter is out of range, or the scale is no such matrix.</exception>
+    /// <exception cref="ArgumentException">A parameter is out of range, or the scale is not such a matrix.</exception>
     public WishartDistribution(double degreesOfFreedom, IReadOnlyList<IReadOnlyList<double>> scale)
     {
         double[][] rows = Lists.Square(scale, double.MinValue, double.MaxValue);
@@ -64,7 +64,7 @@ public sealed class WishartDistribution : VectorDistribution
     {
     }
 
-    /// <summary>ν.</summary>
+    /// <summary>ν, the degrees of freedom.</summary>
     public double DegreesOfFreedom { get; }
 
     /// <summary>Σ, by rows.</summary>

@@ -1,6 +1,9 @@
 namespace FastVariates.Reference.Oracle;
 
-/// <summary>Gammas of scale 1: a body by Marsaglia and Tsang's method, times e^−drop if the shape is below 1.</summary>
+/// <summary>
+/// Gammas of scale 1, as body × e^−drop. The body comes from Marsaglia and Tsang's method, and the drop is 0 unless the
+/// shape is below 1.
+/// </summary>
 internal static class StandardGammaOracle
 {
     public static double Draw(Site site, double shape, double scale = 1)

@@ -4,13 +4,13 @@ namespace FastVariates;
 
 /// <summary>The Burr distribution of type XII, with CDF 1 − (1 + (x / scale)^c)^−k for x ≥ 0.</summary>
 /// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53. Moments of order c k and above diverge.
+/// Drawn as the quantile of one uniform, which is exact down to tails of 2^-53. Moments of order c k and above diverge.
 /// </remarks>
 public sealed class BurrDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>
-    /// <param name="c">The exponent of the CDF near 0, from 1e-100 to 1e100.</param>
-    /// <param name="k">The exponent of the upper tail over c, from 1e-100 to 1e100.</param>
+    /// <param name="c">The first shape. Near 0 the CDF grows as x^c. From 1e-100 to 1e100.</param>
+    /// <param name="k">The second shape. The upper tail falls as x^(−c k). From 1e-100 to 1e100.</param>
     /// <param name="scale">The unit of x, from 1e-300 to 1e300.</param>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is out of range.</exception>
     public BurrDistribution(double c, double k, double scale = 1)
@@ -20,10 +20,10 @@ public sealed class BurrDistribution : ContinuousDistribution
         Scale = Limits.Scale(scale);
     }
 
-    /// <summary>The exponent of the CDF near 0.</summary>
+    /// <summary>The first shape. Near 0 the CDF grows as x^c.</summary>
     public double C { get; }
 
-    /// <summary>The exponent of the upper tail over c.</summary>
+    /// <summary>The second shape. The upper tail falls as x^(−c k).</summary>
     public double K { get; }
 
     /// <summary>The unit of x.</summary>

@@ -7,8 +7,8 @@ namespace FastVariates;
 /// z = (x − location) / scale. At ξ = 0 it is the Gumbel.
 /// </summary>
 /// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53. For ξ &gt; 0, moments of order 1 / ξ and above diverge.
-/// SciPy's <c>genextreme</c> has the opposite sign of ξ.
+/// The support is where 1 + ξ z ≥ 0. Drawn as the quantile of one uniform, which is exact down to tails of 2^-53. For ξ
+/// &gt; 0, moments of order 1 / ξ and above diverge. SciPy's <c>genextreme</c> has the opposite sign of ξ.
 /// </remarks>
 public sealed class GeneralizedExtremeValueDistribution : ContinuousDistribution
 {

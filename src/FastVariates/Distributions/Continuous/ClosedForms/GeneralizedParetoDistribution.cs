@@ -7,7 +7,8 @@ namespace FastVariates;
 /// z = (x − location) / scale ≥ 0. At ξ = 0 it is the exponential.
 /// </summary>
 /// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53. For ξ &gt; 0, moments of order 1 / ξ and above diverge.
+/// For ξ &lt; 0 the support ends at z = −1 / ξ, and for ξ &gt; 0 moments of order 1 / ξ and above diverge. Drawn as the
+/// quantile of one uniform, which is exact down to tails of 2^-53.
 /// </remarks>
 public sealed class GeneralizedParetoDistribution : ContinuousDistribution
 {

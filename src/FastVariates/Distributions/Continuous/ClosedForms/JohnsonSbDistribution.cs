@@ -7,7 +7,8 @@ namespace FastVariates;
 /// z = (x − location) / scale is between 0 and 1.
 /// </summary>
 /// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53. Its moments have no closed form, and are integrated on first use.
+/// Drawn as the quantile of one uniform, which is exact down to tails of 2^-53. Its moments have no closed form, and are
+/// integrated on first use.
 /// </remarks>
 public sealed class JohnsonSbDistribution : ContinuousDistribution
 {
@@ -60,7 +61,7 @@ public sealed class JohnsonSbDistribution : ContinuousDistribution
         double median = 1 / (1 + Exp(Math.Abs(Gamma) / Delta));
         MomentSet leaning = Delta > 1e5
             ? new(median, median * (1 - median) / Delta, 3 * (1 - (2 * median)) / Delta, 0)
-            : LawMoments.Of(new JohnsonSbDistribution(Math.Abs(Gamma), Delta).RequiredLaw, whole: default);
+            : LawMoments.Of(new JohnsonSbDistribution(Math.Abs(Gamma), Delta).RequiredLaw);
         return (Gamma < 0 ? leaning.Placed(1, -1) : leaning).Placed(Location, Scale);
     }
 

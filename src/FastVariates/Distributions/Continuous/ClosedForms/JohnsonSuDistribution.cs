@@ -5,9 +5,7 @@ namespace FastVariates;
 /// <summary>
 /// Johnson's unbounded distribution, in which γ + δ asinh((x − location) / scale) is a standard normal.
 /// </summary>
-/// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53.
-/// </remarks>
+/// <remarks>Its support is all reals. Drawn as the quantile of one uniform, which is exact down to tails of 2^-53.</remarks>
 public sealed class JohnsonSuDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>

@@ -4,7 +4,8 @@ namespace FastVariates;
 
 /// <summary>The log-logistic or Fisk distribution, with CDF 1 / (1 + (x / scale)^−shape) for x ≥ 0.</summary>
 /// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53. Moments of order shape and above diverge.
+/// Drawn as the quantile of one uniform, which is exact down to tails of 2^-53. Moments whose order is the shape or more
+/// diverge.
 /// </remarks>
 public sealed class LogLogisticDistribution : ContinuousDistribution
 {

@@ -3,9 +3,7 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>The power function distribution, with CDF x^shape on [0, 1]. It is beta(shape, 1).</summary>
-/// <remarks>
-/// Drawn by inversion. Exact, down to tails of 2^-53.
-/// </remarks>
+/// <remarks>Drawn as the quantile of one uniform, which is exact down to tails of 2^-53.</remarks>
 public sealed class PowerDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>

@@ -4,8 +4,8 @@ namespace FastVariates;
 
 /// <summary>The beta distribution, with density x^(α − 1) (1 − x)^(β − 1) / B(α, β) on [0, 1].</summary>
 /// <remarks>
-/// Drawn as X / (X + Y) for gammas X and Y, in a form that stays right where both would underflow. A value is 0 or 1
-/// when that is the nearest number of its type, which small shapes make common.
+/// Drawn as X / (X + Y) for gamma variates X and Y of shapes α and β, in a form that stays exact where both would
+/// underflow. A value is 0 or 1 when that is the nearest number of its type, which small shapes make common.
 /// </remarks>
 public sealed class BetaDistribution : ContinuousDistribution
 {
@@ -19,10 +19,10 @@ public sealed class BetaDistribution : ContinuousDistribution
         Beta = GammaFamily.Shape(beta);
     }
 
-    /// <summary>α, the shape at 0.</summary>
+    /// <summary>α, the shape that governs the density near 0.</summary>
     public double Alpha { get; }
 
-    /// <summary>β, the shape at 1.</summary>
+    /// <summary>β, the shape that governs the density near 1.</summary>
     public double Beta { get; }
 
     /// <inheritdoc/>

@@ -9,7 +9,7 @@ public sealed class ChiSquareDistribution : ContinuousDistribution
     /// <exception cref="ArgumentOutOfRangeException">The parameter is out of range.</exception>
     public ChiSquareDistribution(double degreesOfFreedom) => DegreesOfFreedom = GammaFamily.Shape(degreesOfFreedom);
 
-    /// <summary>ν.</summary>
+    /// <summary>ν, the degrees of freedom.</summary>
     public double DegreesOfFreedom { get; }
 
     /// <inheritdoc/>

@@ -7,8 +7,8 @@ namespace FastVariates;
 /// proportional to x^(m/2 − 1) (1 + mx / n)^(−(m + n) / 2) for x &gt; 0.
 /// </summary>
 /// <remarks>
-/// Drawn as a ratio of gammas that stays right where both would underflow. Below about 0.14 degrees of freedom a value
-/// can leave the range of a double, and is then 0 or the largest finite one.
+/// Drawn as a ratio of gamma variates, in a form that stays exact where both would underflow. Below about 0.14 degrees of
+/// freedom a value can leave the range of a double, and is then 0 or the largest finite one.
 /// </remarks>
 public sealed class FDistribution : ContinuousDistribution
 {
@@ -22,10 +22,10 @@ public sealed class FDistribution : ContinuousDistribution
         DenominatorDegreesOfFreedom = GammaFamily.Shape(denominatorDegreesOfFreedom);
     }
 
-    /// <summary>m.</summary>
+    /// <summary>m, the degrees of freedom of the numerator.</summary>
     public double NumeratorDegreesOfFreedom { get; }
 
-    /// <summary>n.</summary>
+    /// <summary>n, the degrees of freedom of the denominator. Only moments of an order below n / 2 exist.</summary>
     public double DenominatorDegreesOfFreedom { get; }
 
     /// <inheritdoc/>

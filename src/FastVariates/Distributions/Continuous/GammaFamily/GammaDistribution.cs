@@ -4,8 +4,8 @@ namespace FastVariates;
 
 /// <summary>The gamma distribution, with density x^(k − 1) exp(−x / θ) / (Γ(k) θ^k) for x &gt; 0.</summary>
 /// <remarks>
-/// Drawn by Marsaglia and Tsang's method, which loses less than 2^-52 of either tail. Values of a shape below about
-/// 0.07 can underflow to 0; <see cref="LogGammaDistribution"/> keeps them.
+/// Drawn by Marsaglia and Tsang's rejection method, which is exact but for less than 2^-52 of either tail. With a shape below
+/// about 0.07, values can underflow to 0; <see cref="LogGammaDistribution"/> keeps them.
 /// </remarks>
 public sealed class GammaDistribution : ContinuousDistribution
 {
@@ -23,10 +23,10 @@ public sealed class GammaDistribution : ContinuousDistribution
         }
     }
 
-    /// <summary>k.</summary>
+    /// <summary>k, the shape.</summary>
     public double Shape { get; }
 
-    /// <summary>θ, the reciprocal of the rate.</summary>
+    /// <summary>θ, the scale, which is the reciprocal of the rate.</summary>
     public double Scale { get; }
 
     /// <inheritdoc/>

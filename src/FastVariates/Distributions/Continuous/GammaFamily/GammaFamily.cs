@@ -3,7 +3,7 @@ namespace FastVariates;
 /// <summary>The limits, refusals and choice of kernel that the distributions built from gammas share.</summary>
 internal static class GammaFamily
 {
-    /// <summary>Long enough to spread the fixed cost of each round of retries.</summary>
+    /// <summary>A chunk this long spreads the fixed cost of each round of retries over many values.</summary>
     public const int ChunkLength = 8 * Plane.BlockLength;
 
     public const string ScaleRule = "small enough that (2 shape + 200) scale is finite";

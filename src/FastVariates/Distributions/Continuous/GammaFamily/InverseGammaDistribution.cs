@@ -6,8 +6,8 @@ namespace FastVariates;
 /// The inverse gamma, or Pearson's type V, with density β^a x^(−a − 1) exp(−β / x) / Γ(a) for x &gt; 0.
 /// </summary>
 /// <remarks>
-/// Drawn as β over a gamma variate of shape a, and right even where that gamma would underflow. Below a shape of about 0.07
-/// (0.55 in single precision) a value can pass the type's range, and is then the largest finite one.
+/// Drawn as β over a gamma variate of shape a, in a form that stays exact where that variate would underflow. Below a shape
+/// of about 0.07 (0.55 in single precision) a value can pass the type's range, and is then the largest finite one.
 /// </remarks>
 public sealed class InverseGammaDistribution : ContinuousDistribution
 {
@@ -21,7 +21,7 @@ public sealed class InverseGammaDistribution : ContinuousDistribution
         Scale = Limits.Scale(scale);
     }
 
-    /// <summary>a. Only moments of a lower order exist.</summary>
+    /// <summary>a, the shape. Only moments of a lower order exist.</summary>
     public double Shape { get; }
 
     /// <summary>β, the rate of the gamma that the reciprocals follow.</summary>

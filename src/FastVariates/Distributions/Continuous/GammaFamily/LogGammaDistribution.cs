@@ -12,7 +12,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class LogGammaDistribution : ContinuousDistribution
 {
-    // Bounds the logarithm of a product of two doubles.
+    // No product of two doubles has a logarithm beyond this.
     private const double MostLogarithm = 1500;
 
     /// <summary>Creates the distribution.</summary>
@@ -25,10 +25,10 @@ public sealed class LogGammaDistribution : ContinuousDistribution
         Scale = Require.Positive(scale);
     }
 
-    /// <summary>The gamma's k.</summary>
+    /// <summary>k, the shape of the gamma.</summary>
     public double Shape { get; }
 
-    /// <summary>The gamma's θ, which adds ln θ to every value.</summary>
+    /// <summary>θ, the scale of the gamma, which adds ln θ to every value.</summary>
     public double Scale { get; }
 
     /// <inheritdoc/>
@@ -76,17 +76,17 @@ public sealed class LogGammaDistribution : ContinuousDistribution
         private readonly double _logScale = Log(scale);
 
         protected override double LogDensityAt(double x) =>
-            Log(shape) + (IsTiny(x) ? _gamma.LogKernelAtTiny(x - _logScale) : _gamma.LogKernel(Standardise(x)));
+            Log(shape) + (IsTiny(x) ? _gamma.LogKernelAtTiny(x - _logScale) : _gamma.LogKernel(Standardize(x)));
 
         protected override double Guess(double tail) =>
             _logScale + (_gamma.Guess(tail) is > 1e-300 and double x ? Log(x) : _gamma.LogOfSmallGuess(tail));
 
         protected override Tails Evaluate(double x) =>
-            IsTiny(x) ? _gamma.AtTiny(x - _logScale) : _gamma.At(Standardise(x));
+            IsTiny(x) ? _gamma.AtTiny(x - _logScale) : _gamma.At(Standardize(x));
 
         private bool IsTiny(double x) => x - _logScale < -Moderate;
 
         // Dividing where that is possible avoids rounding a large exponent, which a large shape would magnify.
-        private double Standardise(double x) => Math.Abs(x) < Moderate ? Exp(x) / scale : Exp(x - _logScale);
+        private double Standardize(double x) => Math.Abs(x) < Moderate ? Exp(x) / scale : Exp(x - _logScale);
     }
 }

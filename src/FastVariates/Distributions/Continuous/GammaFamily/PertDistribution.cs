@@ -4,7 +4,10 @@ namespace FastVariates;
 /// The PERT distribution: a beta stretched over [minimum, maximum], with α = 1 + 4 (mode − minimum) / width and
 /// β = 1 + 4 (maximum − mode) / width. Its mean is (minimum + 4 mode + maximum) / 6.
 /// </summary>
-/// <remarks>Drawn as <see cref="BetaDistribution"/> is, and measured from the nearer bound.</remarks>
+/// <remarks>
+/// Drawn as a <see cref="BetaDistribution"/> is. Each value is measured from the nearer bound, so it keeps its digits at
+/// both ends.
+/// </remarks>
 public sealed class PertDistribution : ContinuousDistribution
 {
     /// <summary>Creates the distribution.</summary>

@@ -4,8 +4,8 @@ namespace FastVariates;
 
 /// <summary>Student's t distribution, with density proportional to (1 + x² / ν)^(−(ν + 1) / 2) on all reals.</summary>
 /// <remarks>
-/// Drawn by Bailey's method, which loses less than 2^-53 of the tails. Below about ν = 0.07 (0.55 in single precision)
-/// a value can pass the type's range, and is then the largest finite one of its sign.
+/// Drawn by Bailey's polar method, which is exact but for less than 2^-53 of the tails. Below about ν = 0.07 (0.55 in
+/// single precision) a value can pass the type's range, and is then the largest finite one of its sign.
 /// </remarks>
 public sealed class StudentTDistribution : ContinuousDistribution
 {
@@ -14,7 +14,7 @@ public sealed class StudentTDistribution : ContinuousDistribution
     /// <exception cref="ArgumentOutOfRangeException">The parameter is out of range.</exception>
     public StudentTDistribution(double degreesOfFreedom) => DegreesOfFreedom = GammaFamily.Shape(degreesOfFreedom);
 
-    /// <summary>ν.</summary>
+    /// <summary>ν, the degrees of freedom. Only moments of a lower order exist.</summary>
     public double DegreesOfFreedom { get; }
 
     /// <inheritdoc/>

@@ -3,12 +3,13 @@ using static FastVariates.Special.Elementary;
 namespace FastVariates;
 
 /// <summary>
-/// The noncentral chi-square distribution. For a whole ν it is the sum of the squares of ν independent normals of variance 1,
-/// whose squared means add up to λ.
+/// The noncentral chi-square distribution, on x ≥ 0. For a whole ν it is the sum of the squares of ν independent normals of
+/// variance 1, whose squared means add up to λ.
 /// </summary>
 /// <remarks>
-/// Drawn as (Z + √λ)² plus a chi-square of ν − 1 degrees of freedom. Below ν = 1 it is a chi-square of ν + 2N degrees, for a
-/// Poisson count N of mean λ / 2; below about 0.14 a value can underflow to 0.
+/// Drawn exactly, as (Z + √λ)² for a standard normal Z, plus a chi-square of ν − 1 degrees of freedom. Below ν = 1 it is
+/// drawn as a chi-square of ν + 2N degrees, for a Poisson count N of mean λ / 2. Below about ν = 0.14 a value can underflow
+/// to 0.
 /// </remarks>
 public sealed class NoncentralChiSquareDistribution : ContinuousDistribution
 {
@@ -25,10 +26,10 @@ public sealed class NoncentralChiSquareDistribution : ContinuousDistribution
         _squares = new(degreesOfFreedom, noncentrality);
     }
 
-    /// <summary>ν.</summary>
+    /// <summary>ν, the degrees of freedom.</summary>
     public double DegreesOfFreedom { get; }
 
-    /// <summary>λ. The mean is ν + λ.</summary>
+    /// <summary>λ, the noncentrality. The mean is ν + λ.</summary>
     public double Noncentrality { get; }
 
     /// <inheritdoc/>
@@ -56,18 +57,18 @@ public sealed class NoncentralChiSquareDistribution : ContinuousDistribution
     }
 
     private protected override ProbabilityLaw CreateLaw() =>
-        new NoncentralChiSquareLaw(DegreesOfFreedom / 2, Noncentrality / 2, _squares.LikeShape);
+        new NoncentralChiSquareLaw(DegreesOfFreedom / 2, Noncentrality / 2, _squares.MatchingShape);
 
-    private sealed class NoncentralChiSquareLaw(double shape, double mean, double likeShape) : DensityLaw(Interval.From(0))
+    private sealed class NoncentralChiSquareLaw(double shape, double mean, double matchingShape) : DensityLaw(Interval.From(0))
     {
-        private readonly IncompleteGamma _like = new(likeShape);
+        private readonly IncompleteGamma _matching = new(matchingShape);
 
         protected override Tails Evaluate(double x) => x == 0 ? new(0, 1) : At(x).BothTails();
 
         protected override double LogDensityAt(double x) =>
             x == 0 ? Log(PortableMath.Pow(0, shape - 1)) - mean - Constants.Ln2 : At(x).LogKernel() - Log(x);
 
-        protected override double Guess(double tail) => 2 * (shape + mean) / likeShape * _like.Guess(tail);
+        protected override double Guess(double tail) => 2 * (shape + mean) / matchingShape * _matching.Guess(tail);
 
         private PoissonMixture<GammaLadder> At(double x) => new(new GammaLadder(x / 2, Log(x) - Constants.Ln2), shape, mean);
     }

@@ -7,8 +7,8 @@ namespace FastVariates;
 /// independent central one Y of n.
 /// </summary>
 /// <remarks>
-/// Drawn as that ratio, which stays right where both would underflow. Below about 0.14 degrees of freedom a value can leave
-/// the range of a double, and is then 0 or the largest finite one.
+/// Its support is x ≥ 0. Drawn as that ratio, in a form that stays exact where X and Y would underflow. Below about 0.14
+/// degrees of freedom a value can leave the range of a double, and is then 0 or the largest finite one.
 /// </remarks>
 public sealed class NoncentralFDistribution : ContinuousDistribution
 {
@@ -27,10 +27,10 @@ public sealed class NoncentralFDistribution : ContinuousDistribution
         _squares = new(numeratorDegreesOfFreedom, noncentrality);
     }
 
-    /// <summary>m.</summary>
+    /// <summary>m, the degrees of freedom of the numerator.</summary>
     public double NumeratorDegreesOfFreedom { get; }
 
-    /// <summary>n. Only moments of an order below n / 2 exist.</summary>
+    /// <summary>n, the degrees of freedom of the denominator. Only moments of an order below n / 2 exist.</summary>
     public double DenominatorDegreesOfFreedom { get; }
 
     /// <summary>λ, by which the mean of X exceeds m.</summary>
@@ -70,7 +70,7 @@ public sealed class NoncentralFDistribution : ContinuousDistribution
     }
 
     private protected override ProbabilityLaw CreateLaw() =>
-        new NoncentralFLaw(NumeratorDegreesOfFreedom, DenominatorDegreesOfFreedom, Noncentrality, _squares.LikeShape);
+        new NoncentralFLaw(NumeratorDegreesOfFreedom, DenominatorDegreesOfFreedom, Noncentrality, _squares.MatchingShape);
 
     private readonly struct Quotient(double factor) : IMap2<double>
     {
@@ -80,9 +80,10 @@ public sealed class NoncentralFDistribution : ContinuousDistribution
     }
 
     /// <summary>Given the Poisson count j, m x / (m x + n) has the law of beta(m / 2 + j, n / 2).</summary>
-    private sealed class NoncentralFLaw(double m, double n, double noncentrality, double likeShape) : DensityLaw(Interval.From(0))
+    private sealed class NoncentralFLaw(double m, double n, double noncentrality, double matchingShape)
+        : DensityLaw(Interval.From(0))
     {
-        private readonly IncompleteBeta _like = new(likeShape, n / 2);
+        private readonly IncompleteBeta _matching = new(matchingShape, n / 2);
         private readonly BetaRungs _rungs = new(m / 2, n / 2);
         private readonly double _logRatio = LogRatio(m, n);
 
@@ -92,7 +93,7 @@ public sealed class NoncentralFDistribution : ContinuousDistribution
             x == 0 ? Log(PortableMath.Pow(0, m - 2)) - (noncentrality / 2) : At(x).LogKernel() - Log(x);
 
         protected override double Guess(double tail) =>
-            Exp(_like.GuessLogOdds(tail) - _logRatio) * ((m + noncentrality) / (2 * likeShape));
+            Exp(_matching.GuessLogOdds(tail) - _logRatio) * ((m + noncentrality) / (2 * matchingShape));
 
         private PoissonMixture<BetaLadder> At(double x) =>
             new(new BetaLadder(Proportion.FromOdds(m / n * x, _logRatio + Log(x)), _rungs), m / 2, noncentrality / 2);

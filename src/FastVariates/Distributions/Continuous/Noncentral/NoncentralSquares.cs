@@ -1,13 +1,16 @@
 namespace FastVariates;
 
-/// <summary>
-/// Noncentral chi-square variates, as a body times e^−drop like those of <see cref="StandardGamma"/>, and the limits that the
-/// noncentral distributions share. From one degree of freedom the variate is the square of a shifted normal plus a central
-/// chi-square. Below that it is a central chi-square whose degrees grow by twice a Poisson count.
-/// </summary>
+/// <summary>Draws noncentral chi-square variates, and holds the limits that the noncentral distributions share.</summary>
+/// <remarks>
+/// From one degree of freedom, a variate is the square of a shifted normal plus a central chi-square. Below that it is a
+/// central chi-square whose degrees grow by twice a Poisson count. Such a variate may underflow, so it comes in two parts,
+/// as in <see cref="StandardGamma"/>: its value is body × e^−drop.
+/// </remarks>
 internal sealed class NoncentralSquares(double degrees, double noncentrality)
 {
-    /// <summary>The laws are sums over shapes that differ by 1, and a double tells those apart only so far.</summary>
+    /// <summary>
+    /// The largest parameter. The laws sum over shapes that differ by 1, which doubles cannot tell apart much beyond this.
+    /// </summary>
     public const double Most = 1e15;
 
     private const double LeastDegrees = 1e-6;
@@ -30,12 +33,14 @@ internal sealed class NoncentralSquares(double degrees, double noncentrality)
     }
 
     /// <summary>The shape of the gamma that has the same mean and variance, which gives a guess at a quantile.</summary>
-    public double LikeShape => (degrees + noncentrality) * (degrees + noncentrality) / (2 * (degrees + (2 * noncentrality)));
+    public double MatchingShape => (degrees + noncentrality) * (degrees + noncentrality) / (2 * (degrees + (2 * noncentrality)));
 
     public static double Degrees(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Require.Between(value, LeastDegrees, Most, name);
 
-    /// <summary>Writes the bodies, and the drops if there are any. Otherwise it uses their room for its own work.</summary>
+    /// <summary>
+    /// Writes the bodies, and the drops if <see cref="HasDrops"/>. Otherwise it overwrites the drops with working values.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Fill(in Draws draws, Span<double> bodies, Span<double> drops)
     {

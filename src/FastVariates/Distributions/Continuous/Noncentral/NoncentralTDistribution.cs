@@ -7,8 +7,8 @@ namespace FastVariates;
 /// of freedom.
 /// </summary>
 /// <remarks>
-/// Drawn as that ratio, which stays right where V would underflow. Below about ν = 0.07 (0.55 in single precision) a value can
-/// pass the type's range, and is then the largest finite one of its sign.
+/// Its support is all reals. Drawn as that ratio, in a form that stays exact where V would underflow. Below about ν = 0.07
+/// (0.55 in single precision) a value can pass the type's range, and is then the largest finite one of its sign.
 /// </remarks>
 public sealed class NoncentralTDistribution : ContinuousDistribution
 {
@@ -24,7 +24,7 @@ public sealed class NoncentralTDistribution : ContinuousDistribution
         Noncentrality = Require.Between(noncentrality, -MostNoncentrality, MostNoncentrality);
     }
 
-    /// <summary>ν. Only moments of a lower order exist.</summary>
+    /// <summary>ν, the degrees of freedom. Only moments of a lower order exist.</summary>
     public double DegreesOfFreedom { get; }
 
     /// <summary>δ, the mean of the numerator.</summary>

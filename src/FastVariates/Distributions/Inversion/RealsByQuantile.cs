@@ -1,16 +1,16 @@
 namespace FastVariates;
 
 /// <summary>A distribution of reals that is drawn as the quantile of one uniform.</summary>
-internal abstract class RealsByQuantile(LawSource source) : ContinuousDistribution, IComposite
+internal abstract class RealsByQuantile(WindowedLaw window) : ContinuousDistribution, IComposite
 {
     /// <summary>The distribution that it is made from.</summary>
-    public UnivariateDistribution Distribution => source.Distribution;
+    public UnivariateDistribution Distribution => window.Distribution;
 
-    public sealed override Interval Support => source.Support;
+    public sealed override Interval Support => window.Support;
 
-    int IComposite.Depth => source.Depth;
+    int IComposite.Depth => window.Depth;
 
-    internal sealed override MomentSet JointMoments => source.Moments;
+    internal sealed override MomentSet JointMoments => window.Moments;
 
     internal sealed override int ChunkLength => Standard.ChunkLength;
 
@@ -18,14 +18,14 @@ internal abstract class RealsByQuantile(LawSource source) : ContinuousDistributi
     internal sealed override void Draw(in Draws draws, Span<double> destination)
     {
         Parts.RequireStack(this);
-        source.Law.FastQuantile.Draw(draws, destination);
+        window.Law.FastQuantile.Draw(draws, destination);
     }
 
-    private protected sealed override ProbabilityLaw CreateLaw() => source.Law;
+    private protected sealed override ProbabilityLaw CreateLaw() => window.Law;
 }
 
 /// <summary>What <see cref="ContinuousDistribution.Inverted"/> gives.</summary>
-internal sealed class InvertedDistribution(ContinuousDistribution distribution) : RealsByQuantile(new LawSource(distribution))
+internal sealed class InvertedDistribution(ContinuousDistribution distribution) : RealsByQuantile(new WindowedLaw(distribution))
 {
     internal override double Magnitude { get; } = distribution.Magnitude;
 }
@@ -34,7 +34,7 @@ internal sealed class InvertedDistribution(ContinuousDistribution distribution) 
 internal sealed class TruncatedDistribution : RealsByQuantile
 {
     public TruncatedDistribution(ContinuousDistribution distribution, double minimum, double maximum)
-        : base(new LawSource(distribution, minimum, maximum))
+        : base(new WindowedLaw(distribution, minimum, maximum))
     {
         (Minimum, Maximum) = (minimum, maximum);
 

@@ -7,13 +7,15 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
 {
     private const double AllWhole = 1L << 53, QuicklyConverted = 1L << 51;
 
-    private readonly LawSource _source;
+    private readonly WindowedLaw _window;
+
+    // The largest size that a drawn count can have.
     private readonly double _reach;
 
     protected CountsByQuantile(DiscreteDistribution distribution, double minimum, double maximum)
     {
-        _source = new LawSource(distribution, minimum, maximum);
-        ProbabilityLaw law = _source.Law;
+        _window = new WindowedLaw(distribution, minimum, maximum);
+        ProbabilityLaw law = _window.Law;
         _reach = Math.Max(-law.QuantileAt(Unit.LeastOpen), law.QuantileAt(-Unit.LeastOpen));
         if (_reach > long.MaxValue)
         {
@@ -26,18 +28,19 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
             && Spacing.At(median) > 1e-6 * (law.QuantileAt(-0.25) - law.QuantileAt(0.25)))
         {
             throw new ArgumentOutOfRangeException(
-                nameof(distribution), "The distribution must lie within ±2^53, or spread over a million doubles, to be inverted.");
+                nameof(distribution),
+                "The distribution must lie within ±2^53, or spread over a million doubles, to be inverted.");
         }
     }
 
     /// <summary>The distribution that it is made from.</summary>
-    public UnivariateDistribution Distribution => _source.Distribution;
+    public UnivariateDistribution Distribution => _window.Distribution;
 
-    public sealed override Interval Support => _source.Support;
+    public sealed override Interval Support => _window.Support;
 
-    int IComposite.Depth => _source.Depth;
+    int IComposite.Depth => _window.Depth;
 
-    internal sealed override MomentSet JointMoments => _source.Moments;
+    internal sealed override MomentSet JointMoments => _window.Moments;
 
     internal sealed override int ChunkLength => Standard.ChunkLength;
 
@@ -48,7 +51,7 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
     {
         Parts.RequireStack(this);
         Span<double> reals = MemoryMarshal.Cast<long, double>(destination);
-        _source.Law.FastQuantile.Draw(draws, reals);
+        _window.Law.FastQuantile.Draw(draws, reals);
         if (_reach < QuicklyConverted)
         {
             Pass.Map(default(SmallToInteger), reals, reals);
@@ -63,7 +66,7 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
             new ToInteger(Math.Max(least, long.MinValue), Math.Min(most, Math.BitDecrement((double)long.MaxValue))), reals, reals);
     }
 
-    private protected sealed override CountLaw CreateLaw() => (CountLaw)_source.Law;
+    private protected sealed override CountLaw CreateLaw() => (CountLaw)_window.Law;
 
     private readonly struct SmallToInteger : IMap<double>
     {

@@ -3,11 +3,11 @@ namespace FastVariates;
 /// <summary>
 /// The law of a distribution, whole or within a window, as inverted and truncated distributions of both kinds use it.
 /// </summary>
-internal sealed class LawSource
+internal sealed class WindowedLaw
 {
     private readonly Lazy<MomentSet> _moments;
 
-    public LawSource(
+    public WindowedLaw(
         UnivariateDistribution distribution, double minimum = double.NegativeInfinity, double maximum = double.PositiveInfinity)
     {
         if (!(minimum < double.PositiveInfinity))

@@ -3,7 +3,7 @@ using System.Collections.ObjectModel;
 namespace FastVariates;
 
 /// <summary>The laws of the columns of a vector, and the element types that they fit.</summary>
-internal sealed class Margins
+internal sealed class ColumnLaws
 {
     /// <summary>No value is drawn from further into a tail than this.</summary>
     public const double LeastTail = 1e-300;
@@ -13,7 +13,7 @@ internal sealed class Margins
     private readonly Lazy<(double[] Least, double[] Most)> _singleBounds;
 
     /// <summary>Takes a law for each column, or one law for all of <paramref name="dimension"/> columns.</summary>
-    public Margins(ReadOnlyCollection<UnivariateDistribution> laws, int dimension)
+    public ColumnLaws(ReadOnlyCollection<UnivariateDistribution> laws, int dimension)
     {
         (Laws, _dimension) = (laws, dimension);
         _range = new(FindRange);
@@ -26,7 +26,7 @@ internal sealed class Margins
 
     public ReadOnlyCollection<UnivariateDistribution> Laws { get; }
 
-    /// <summary>The same laws, with one object for all that are equal, so that they share what inverting builds.</summary>
+    /// <summary>The same laws, with equal ones merged into one object, so that they share one table of quantiles.</summary>
     public UnivariateDistribution[] Shared => field ??= Share();
 
     public IReadOnlyList<double> Mean => field ??= Each(law => law.Mean);
@@ -36,7 +36,7 @@ internal sealed class Margins
     public ValueRange Range => _range.Value;
 
     /// <summary>Checks a list with a law for each column.</summary>
-    public static Margins Of(IEnumerable<UnivariateDistribution> laws, int fewest, int most, string name)
+    public static ColumnLaws Of(IEnumerable<UnivariateDistribution> laws, int fewest, int most, string name)
     {
         ArgumentNullException.ThrowIfNull(laws, name);
         UnivariateDistribution[] copy = [.. laws];
@@ -44,7 +44,7 @@ internal sealed class Margins
         return copy.Length < fewest || copy.Length > most
             ? throw Lists.Refusal(name, $"be from {fewest} to {most} distributions, but are {copy.Length}")
             : missing >= 0 ? throw Lists.Refusal(name, $"all be distributions, but {name}[{missing}] is null")
-            : new Margins(copy.AsReadOnly(), copy.Length);
+            : new ColumnLaws(copy.AsReadOnly(), copy.Length);
     }
 
     /// <summary>Moves the values that would round to a single outside their column's support.</summary>
@@ -55,7 +55,7 @@ internal sealed class Margins
         Span<double> least = scratch.Take<double>(rows.Length), most = scratch.Take<double>(rows.Length);
         Cells.Repeat(_singleBounds.Value.Least, 0, least);
         Cells.Repeat(_singleBounds.Value.Most, 0, most);
-        Pass.Map(default(Within), rows, least, most, rows);
+        Pass.Map(default(Singles.Clamp), rows, least, most, rows);
     }
 
     private static (float, float) SingleBounds(UnivariateDistribution law)
@@ -79,7 +79,7 @@ internal sealed class Margins
         ? new(Shared.Distinct().Max(Reach), IsWhole: true)
         : new(Laws.OfType<ContinuousDistribution>().Max(law => law.Magnitude));
 
-    // A law with a CDF holds no function of the user's, so its text says all about it.
+    // A law with a CDF holds no function of the user's, so two such laws are equal if their texts are.
     private UnivariateDistribution[] Share()
     {
         Dictionary<string, UnivariateDistribution> byText = [];
@@ -94,12 +94,5 @@ internal sealed class Margins
         double[] moments = new double[_dimension];
         Cells.Repeat([.. Laws.Select(moment)], 0, moments);
         return moments.AsReadOnly();
-    }
-
-    private readonly struct Within : IMap3<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V x, V least, V most)
-            where V : struct, ILanes<V, double> => Saturation.Within(x, least, most);
     }
 }

@@ -1,18 +1,18 @@
 namespace FastVariates.Sampling;
 
 /// <summary>Cuts the positions of an operation into runs that each lie in one block.</summary>
-internal struct Runs(Key key, long position, int count)
+internal struct BlockRuns(Key key, long position, int count)
 {
     private int _start, _length;
 
-    public readonly Run Current
+    public readonly BlockRun Current
     {
         [MethodImpl(AggressiveInlining)]
         get => new(_start, new Draws(key, (ulong)(position + _start), _length));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Runs GetEnumerator() => this;
+    public readonly BlockRuns GetEnumerator() => this;
 
     [MethodImpl(AggressiveInlining)]
     public bool MoveNext()
@@ -25,7 +25,7 @@ internal struct Runs(Key key, long position, int count)
 
 /// <summary>Neighbouring positions, the first of which is <see cref="Start"/> past the operation's first.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly ref struct Run(int start, Draws draws)
+internal readonly ref struct BlockRun(int start, Draws draws)
 {
     public readonly int Start = start;
     public readonly Draws Draws = draws;
