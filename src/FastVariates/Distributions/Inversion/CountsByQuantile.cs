@@ -68,13 +68,6 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
 
     private protected sealed override CountLaw CreateLaw() => (CountLaw)_window.Law;
 
-    private readonly struct SmallToInteger : IMap<double>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public V Apply<V>(V x)
-            where V : struct, ILanes<V, double> => Whole.ToBits(x);
-    }
-
     private readonly struct ToInteger(double least, double most) : IMap<double>
     {
         [MethodImpl(AggressiveInlining)]
