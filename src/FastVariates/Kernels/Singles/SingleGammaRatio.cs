@@ -6,8 +6,13 @@ internal static class SingleGammaRatio
     // This factor of both gammas cancels, and keeps those of small shapes further from underflow.
     private const double Headroom = 1L << 40;
 
+    // The ratio is lost if both gammas come near underflow. That has a chance of about 1e-35 to the power of the shapes' sum,
+    // which is below 1e-17 from this shape on, but 1e-7 at shapes of 0.1.
+    private const double LeastShape = 0.25;
+
     /// <summary>Whether there is a kernel for gammas of these shapes.</summary>
-    public static bool Suits(double a, double b) => SinglePower.Suits(a, 1) && SinglePower.Suits(b, 1);
+    public static bool Suits(double a, double b) =>
+        Math.Min(a, b) >= LeastShape && SinglePower.Suits(a, 1) && SinglePower.Suits(b, 1);
 
     /// <summary>Writes X / (X + Y), stretched from <paramref name="least"/> to <paramref name="most"/>.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -17,7 +17,7 @@ internal static class LeanGammaOracle
     /// <summary>The same for the ratio of two gammas, from parts 0 and 1.</summary>
     public static (double Value, double Magnification)? Ratio(Site site, bool single, double a, double b)
     {
-        if (!Takes(site, single, a) || !Takes(site, single, b))
+        if (Math.Min(a, b) < 0.25 || !Takes(site, single, a) || !Takes(site, single, b))
         {
             return single ? Ratio(site, single: false, a, b) : null;
         }
