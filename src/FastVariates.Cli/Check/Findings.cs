@@ -31,7 +31,7 @@ internal sealed record Findings(
             string finding = Result.Rejected
                 ? $"The sample fails {Names.Join([.. Result.Tests.Where(Fails).Select(test => test.Name)], "and")}"
                 : $"No test tells the sample from {(Sample.IsUnordered ? "" : "independent ")}draws of this distribution";
-            return $"{finding} (overall {Equation(Result.PValue)}, alpha = {Figure.Rounded(Result.Alpha)}).{Parts}";
+            return $"{finding} (overall {Equation(Result.PValue)}, alpha = {Figure.Rounded(Result.Alpha)}).{FitAndIndependence}";
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed record Findings(
             // Values far from zero need more digits before their spread shows.
             double extra = Math.Log10(Math.Abs(Sample.Mean) / Sample.StandardDeviation);
             int digits = 5 + (int)Math.Clamp(extra, 0, 12);
-            (string Name, double Seen, double? Due, int Digits)[] rows =
+            (string Name, double Observed, double? Expected, int Digits)[] rows =
             [
                 ("mean", Sample.Mean, Distribution.Mean, digits),
                 ("sd", Sample.StandardDeviation, Math.Sqrt(Distribution.Variance), 5),
@@ -58,12 +58,15 @@ internal sealed record Findings(
                 ("quartile 3", Sample.UpperQuartile, Law?.Quantile(0.75), digits),
                 ("max", Sample.Maximum, null, digits),
             ];
-            return rows.Select(row => (row.Name, Figure.Rounded(row.Seen, row.Digits), Figure.Rounded(row.Due, row.Digits)));
+            return rows.Select(row =>
+                (row.Name, Figure.Rounded(row.Observed, row.Digits), Figure.Rounded(row.Expected, row.Digits)));
         }
     }
 
-    /// <summary>Sentences that tell the fit from the independence, where the verdict alone does not.</summary>
-    private string Parts
+    /// <summary>
+    /// A sentence on whether it was the fit or the independence that failed, which the verdict does not say.
+    /// </summary>
+    private string FitAndIndependence
     {
         get
         {

@@ -6,7 +6,7 @@ namespace FastVariates.Cli.Commands;
 /// <summary><c>bits</c>: raw words for test batteries.</summary>
 internal static class BitsCommand
 {
-    // 64 KiB, which is what a pipe holds.
+    // These take 64 KiB, which is what a pipe holds.
     private const int ChunkWords = 8192;
 
     public static Command Create(Terminal terminal)

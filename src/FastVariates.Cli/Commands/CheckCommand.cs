@@ -39,18 +39,7 @@ internal sealed class CheckCommand
             check._file, check._against, check._alpha, check._resolution, check._unordered, check._json, check._report,
         };
         check._input.AddTo(command);
-        command.SetAction(call =>
-        {
-            try
-            {
-                return check.Run(call, terminal);
-            }
-            catch (OutOfMemoryException)
-            {
-                throw new InvalidOperationException(
-                    "There is not enough memory for this many values; check a part of them.");
-            }
-        });
+        InputOptions.SetAction(command, call => check.Run(call, terminal));
         return command;
     }
 
@@ -63,7 +52,7 @@ internal sealed class CheckCommand
         using var file = new DataFile(call.GetValue(_file), terminal);
         file.RequireOther(reportPath, "--report");
 
-        // Opened first, so that a bad path is refused before the long work.
+        // The report is opened before the long work, so that a bad path is refused at once.
         using OutputFile? page = reportPath is null ? null : new OutputFile(reportPath);
         LoadedColumn loaded = file.Read(options);
         if (loaded.Values.Length < 2)
@@ -71,7 +60,7 @@ internal sealed class CheckCommand
             throw new InvalidDataException($"There are too few values to test: {loaded.Values.Length}.");
         }
 
-        // Frees the reader's blocks for the arrays that the tests are about to need.
+        // The tests are about to allocate several large arrays, so the reader's blocks are freed first.
         if (loaded.Values.Length > 1_000_000)
         {
             GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
@@ -96,8 +85,8 @@ internal sealed class CheckCommand
     }
 
     /// <summary>
-    /// Most of a small check is the runtime compiling the tests. Trying them on a few made-up values gets that done on
-    /// another core while the file is read.
+    /// A small check spends most of its time while the runtime compiles the tests. Running them on a few made-up values gets
+    /// that done on another core while the file is read.
     /// </summary>
     private static void Rehearse(bool asJson)
     {

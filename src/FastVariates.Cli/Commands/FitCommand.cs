@@ -38,17 +38,7 @@ internal sealed class FitCommand
             fit._file, fit._families, fit._fitsLocation, fit._resolution, fit._json, fit._report,
         };
         fit._input.AddTo(command);
-        command.SetAction(call =>
-        {
-            try
-            {
-                return fit.Run(call, terminal);
-            }
-            catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
-            {
-                throw new InvalidOperationException("There is not enough memory for this many values; fit a part of them.");
-            }
-        });
+        InputOptions.SetAction(command, call => fit.Run(call, terminal));
         return command;
     }
 

@@ -4,7 +4,9 @@ using FastVariates.Cli.Reading;
 namespace FastVariates.Cli.Commands;
 
 /// <summary>The options that say how to read a file of values, alike in every command that reads one.</summary>
-/// <param name="markPrefix">What starts the names of the two options that <c>sample</c> also has for its output.</param>
+/// <param name="markPrefix">
+/// The prefix of the delimiter and decimal options. <c>sample</c> needs a longer one, since its output has the plain names.
+/// </param>
 internal sealed class InputOptions(string markPrefix = "--")
 {
     private readonly Option<string?> _column =
@@ -49,6 +51,20 @@ internal sealed class InputOptions(string markPrefix = "--")
         Description = "Text, CSV, TSV, .xlsx or .npy. Without it, or with -, standard input.",
         Arity = ArgumentArity.ZeroOrOne,
     };
+
+    /// <summary>Sets the action of a command that holds all its values in memory, and explains a lack of memory.</summary>
+    public static void SetAction(Command command, Func<ParseResult, int> run) => command.SetAction(call =>
+    {
+        try
+        {
+            return run(call);
+        }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            throw new InvalidOperationException(
+                $"There is not enough memory for this many values; {command.Name} a part of them.");
+        }
+    });
 
     public void AddTo(Command command) => Array.ForEach(All, command.Add);
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using FastVariates.Cli.Merge;
 using FastVariates.Estimation;
 using FastVariates.Text;
@@ -47,11 +46,11 @@ internal static class MergeCommand
     }
 
     private static double Probability(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double p) && p is > 0 and < 1
+        Options.Real(text) is > 0 and < 1 and var p
             ? p
             : throw new FormatException($"--quantile must be above 0 and below 1, such as 0.99, not {SourceText.Quote(text)}.");
 
-    // Windows shells leave wildcards to the program, and quoted ones escape the limit on a command's length.
+    // The tool expands wildcards itself. Windows shells do not, and a quoted pattern avoids the limit on a command's length.
     private static IEnumerable<string> Expand(string argument)
     {
         if (argument.Length == 0)

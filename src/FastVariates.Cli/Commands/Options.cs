@@ -49,7 +49,10 @@ internal static class Options
     public static Option<string?> Text(string name, string placeholder, string description) =>
         new(name) { Description = description, HelpName = placeholder };
 
-    /// <summary>The name of a file to write. If it was forgotten, the parser took the next option for it.</summary>
+    /// <summary>
+    /// The value of an option that names a file. If the user forgot the name, the parser has taken the next option for it,
+    /// which is refused.
+    /// </summary>
     public static string? FileName(ParseResult call, Option<string?> option) => call.GetValue(option) switch
     {
         ['-', '-', ..] next => throw new ArgumentException($"{option.Name} needs a file name before {next}."),
@@ -62,18 +65,22 @@ internal static class Options
         var path => path,
     };
 
+    /// <summary>The number that some text spells, or NaN if it spells none.</summary>
+    public static double Real(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+
     public static string NameOf<T>(T member)
         where T : struct, Enum => Names.Of(member);
 
-    /// <summary>One of some characters, as itself or by the name at its index, in any case; null when it is not given.</summary>
+    /// <summary>
+    /// One of the characters in <paramref name="marks"/>, typed as itself or as its name in any case; null when it is not
+    /// given.
+    /// </summary>
     private static Option<char?> Mark(string name, string description, string[] names, string marks) =>
         Parsed(name, string.Join('|', names), description, () => Names.Join(names, "or"), text => marks
             .Where((mark, i) => text.Equals(names[i], StringComparison.OrdinalIgnoreCase) || text == $"{mark}")
             .Select(mark => (char?)mark)
             .FirstOrDefault());
-
-    private static double Real(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
     private static Option<T?> Parsed<T>(
         string name, string placeholder, string description, Func<string> valid, Func<string, T?> parse)

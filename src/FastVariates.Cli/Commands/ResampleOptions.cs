@@ -52,7 +52,7 @@ internal sealed class ResampleOptions
         }
     }
 
-    /// <summary>The readers' advice, with their options under the names that they have in this command.</summary>
+    /// <summary>Rewrites a message of the file reader, so that it names the options as <c>sample</c> spells them.</summary>
     private static string Renamed(string sentence) =>
         sentence.Replace("--decimal", $"{MarkPrefix}decimal").Replace("--delimiter", $"{MarkPrefix}delimiter");
 }

@@ -155,7 +155,7 @@ internal sealed class SampleCommand(Terminal terminal)
         }
     }
 
-    // Kept apart, so that writing values does not load the library that draws tables.
+    // This is a method of its own, so that a run which only writes values never loads the library that draws tables.
     private void Summarize<T>(SampleRequest request, DrawPlan plan, ChunkSource<T> source)
         where T : unmanaged, INumber<T>
     {

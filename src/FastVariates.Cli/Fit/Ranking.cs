@@ -28,9 +28,9 @@ internal sealed record Ranking(string Origin, Observations Sample, FitResult Res
     {
         null => "Every family that was tried is rejected. A large sample shows even slight faults, so the first may still " +
             "serve; or resample the values themselves with sample --from.",
-        var choice when choice == Fits[0] => $"It has the lowest AIC, and is not rejected (p = {PValue(choice)}).{OfCounts}",
+        var choice when choice == Fits[0] => $"It has the lowest AIC, and is not rejected (p = {PValue(choice)}).{CountsAdvice}",
         var choice =>
-            $"It is the first that is not rejected (p = {PValue(choice)}), though {Fits[0].Family} has a lower AIC.{OfCounts}",
+            $"It is the first that is not rejected (p = {PValue(choice)}), though {Fits[0].Family} has a lower AIC.{CountsAdvice}",
     };
 
     public IEnumerable<string> Notes => Sample.Count < FewValues
@@ -41,7 +41,9 @@ internal sealed record Ranking(string Origin, Observations Sample, FitResult Res
     public IEnumerable<(string Families, string Reason)> LeftOut =>
         Result.Skipped.GroupBy(one => one.Reason, one => one.Family).Select(group => (string.Join(", ", group), group.Key));
 
-    /// <summary>The parameters of <see cref="Featured"/>, each to the digits that its error leaves it.</summary>
+    /// <summary>
+    /// The parameters of <see cref="Featured"/>. One with a smaller relative error is shown with more digits.
+    /// </summary>
     public IEnumerable<string[]> Parameters => Featured.Parameters.Select(string[] (parameter) =>
     [
         parameter.Name,
@@ -50,8 +52,10 @@ internal sealed record Ranking(string Origin, Observations Sample, FitResult Res
         Figure.Rounded(parameter.StandardError, 3),
     ]);
 
-    /// <summary>A sentence for a user who wants whole numbers drawn, when a rounded continuous family leads.</summary>
-    private string OfCounts =>
+    /// <summary>
+    /// A sentence that names the best family of whole numbers, if a continuous family was chosen ahead of it.
+    /// </summary>
+    private string CountsAdvice =>
         Fits.FirstOrDefault(fit => fit.Distribution is DiscreteDistribution && !IsRejected(fit)) is { } counts &&
             counts != Choice
             ? $" To draw whole numbers, take {RoundedSpec.Of(counts.Distribution)} (p = {PValue(counts)})."

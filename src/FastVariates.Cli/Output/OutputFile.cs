@@ -134,7 +134,8 @@ internal sealed class OutputFile : IDisposable
 
         if (!OperatingSystem.IsWindows())
         {
-            // Never disposed: the handler runs after the failed write has been reported.
+            // This signal would end the process before the failed write is reported. Its handler may run after this file is
+            // disposed of, so it stays registered.
             s_fileTooLarge ??= PosixSignalRegistration.Create(FileTooLargeSignal, context => context.Cancel = true);
         }
     }

@@ -35,7 +35,7 @@ internal sealed class RowEncoder<T>(DataFormat format, int? vectorLength, TableS
         _ => style.Header(format, vectorLength),
     };
 
-    /// <summary>Does the slow part of encoding whole rows.</summary>
+    /// <summary>Formats whole rows as text, for <see cref="Bytes"/> to hand over. Binary formats need no such work.</summary>
     public void Encode(ReadOnlySpan<T> values)
     {
         if (IsBinary)
@@ -63,7 +63,7 @@ internal sealed class RowEncoder<T>(DataFormat format, int? vectorLength, TableS
         }
     }
 
-    /// <summary>The bytes of the rows last encoded. Binary formats need no copy, so they are given again.</summary>
+    /// <summary>The text of the rows last encoded, or in a binary format the memory of the values themselves.</summary>
     public ReadOnlySpan<byte> Bytes(ReadOnlySpan<T> values) =>
         !IsBinary ? _text.AsSpan(0, _length)
         : BitConverter.IsLittleEndian ? MemoryMarshal.AsBytes(values)

@@ -11,7 +11,7 @@ namespace FastVariates.Cli.Output;
 /// </summary>
 internal static class ShortestDecimal
 {
-    /// <summary>The room that one value needs, of which it keeps at most <see cref="MaxLength"/>.</summary>
+    /// <summary>The bytes that writing one value may touch. Its text takes at most <see cref="MaxLength"/> of them.</summary>
     public const int Room = 48;
 
     public const int MaxLength = 24;
@@ -62,7 +62,8 @@ internal static class ShortestDecimal
         ulong value = ScaleToOdd(scale, (4 * significand) << shift);
         ulong upper = ScaleToOdd(scale, (4 * significand + 2) << shift) - open;
 
-        // A multiple of ten is shorter; failing one, the nearest integer that fits. Which it is cannot be predicted.
+        // A multiple of ten has fewer digits, so it is taken if one fits, and otherwise the nearest integer that fits. The
+        // choice is random from value to value, so it is made without a branch.
         ulong units = value / 4;
         ulong tens = units / 10 * 10;
         bool nextTenFits = 4 * tens + 40 <= upper;
@@ -85,7 +86,8 @@ internal static class ShortestDecimal
         return (top + Bit(middle < carried)) | Bit(middle > 1);
     }
 
-    // Every copy has a fixed length and runs past what it needs: a branch on the digit count is mostly mispredicted.
+    // Every copy has a fixed length and runs past what it needs, because a branch on the number of digits would often be
+    // mispredicted.
     private static int LayOut(ulong number, int power, int plainDigits, Span<byte> text)
     {
         Span<byte> padded = stackalloc byte[64];
@@ -95,7 +97,7 @@ internal static class ShortestDecimal
         uint nonzero = (~Vector128.Equals(rest, Vector128<byte>.Zero).ExtractMostSignificantBits() & 0xFFFF) << 1;
         nonzero |= top == 0 ? 0u : 1u;
 
-        // Seven zeros, seventeen digits, then zeros again.
+        // The buffer gets seven zeros, the seventeen digits, and then zeros again.
         var zeros = Vector128.Create((byte)'0');
         zeros.CopyTo(padded);
         padded[7] = (byte)('0' + top);
@@ -124,7 +126,8 @@ internal static class ShortestDecimal
         return end + 1 + length;
     }
 
-    // One digit to a byte, the first lowest. Halves are split side by side: 8 digits, two of 4, four of 2, eight of 1.
+    // Puts each digit in a byte, with the first in the lowest. Each step halves all the groups of digits at once: 8 digits
+    // become two groups of 4, then four of 2, then eight of 1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong EightDigits(ulong number)
     {

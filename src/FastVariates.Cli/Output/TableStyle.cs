@@ -40,8 +40,9 @@ internal sealed partial record TableStyle(string[]? Names = null, char? Delimite
     }
 
     /// <summary>
-    /// A leading apostrophe keeps a name text; quotes alone do not. Quotes keep it one cell, whichever separator the reader
-    /// assumes, and keep Excel from taking a file that starts with "ID" for another format.
+    /// A name as a cell of the header. One that looks like a value gets a leading apostrophe, since a spreadsheet would
+    /// convert it even in quotes. Quotes keep a name in one cell whichever separator the reader assumes, and stop Excel from
+    /// taking a file that starts with "ID" for another format.
     /// </summary>
     private static string Cell(string name, char separator)
     {
@@ -51,7 +52,8 @@ internal sealed partial record TableStyle(string[]? Names = null, char? Delimite
             : text;
     }
 
-    // A formula's first character; digits with marks, an exponent or a time of day; a month beside digits; a truth value.
+    // The pattern matches the first character of a formula; digits with punctuation, an exponent, AM or PM; the name of a
+    // month beside digits; and true or false.
     [GeneratedRegex(
         @"^[=+\-@#＝＋－＠]|^[^\p{L}\d]*\d\P{L}*(e[+\-]?\d+|[ap]m)?$"
         + @"|^(?=.*\d)\P{L}*(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t(ember)?)?|oct(ober)?"

@@ -14,7 +14,7 @@ internal abstract partial class CellReader(ReadOptions options)
 
     protected ReadOptions Options => options;
 
-    // No usual mark ends in a digit, which spares numbers the search.
+    // None of the usual marks ends in a digit, so a number never reaches the slow pattern.
     public static bool IsMissingMark(ReadOnlySpan<char> cell) =>
         cell is [.., < '0' or > '9'] && MissingMark().IsMatch(cell);
 
@@ -64,7 +64,7 @@ internal abstract partial class CellReader(ReadOptions options)
 
     protected abstract double Read(ReadOnlySpan<char> cell, ReadOnlySpan<char> unit, int line);
 
-    // The marks of R, pandas, SQL, SAS and people, and a spreadsheet's errors in any language.
+    // These are the marks that R, pandas, SQL, SAS and people write, and a spreadsheet's errors in any language.
     [GeneratedRegex(
         @"^(?:[-+]?nan|nat|<na>|n[/.]?[ad]\.?|null|nil|none|missing|\\N|#[¡¿]?\p{L}[\p{L}/0.]*[!?]?|[-–—?.]+)$",
         RegexOptions.IgnoreCase)]

@@ -108,7 +108,7 @@ internal sealed class ColumnChoice(string[]? names, int width)
             return unreadable.Length > 0 && columns.IsCounter(only) ? [.. all.Concat(unreadable).Order()] : all;
         }
 
-        // One column of bare numbers is the data, unless it may only number the rows whose data another column holds.
+        // The only column of bare numbers is the data, unless it looks like row numbers or identifiers beside other values.
         bool isIndex = columns.IsCounter(only) ||
             (columns.IsIdentifier(only) && all.Any(other => other != only && !columns.TellsWhen(other)));
         return isIndex ? all : numeric;

@@ -9,8 +9,8 @@ internal sealed class Columns
     public Columns(IReadOnlyList<PreviewRow> rows)
     {
         _rows = rows;
-        Numeric = [.. NumericColumns(rows).Where(column => Count(column, Cells.IsNumber) is var numbers &&
-            (2 * numbers > rows.Count || numbers >= Count(column, Cells.IsWritten)))];
+        Numeric = [.. NumericColumns(rows).Where(column => Count(column, CellText.IsNumber) is var numbers &&
+            (2 * numbers > rows.Count || numbers >= Count(column, CellText.IsWritten)))];
         _written = new(() =>
         [
             .. Enumerable.Range(0, rows.Count == 0 ? 0 : rows.Max(row => row.Cells.Length)).Except(Numeric).Where(IsWritten),
@@ -39,7 +39,9 @@ internal sealed class Columns
     public bool IsCounter(int column) =>
         NeverRepeats(column) && Gaps.Rise([.. Filled(column).Where(IsWhole).Select(double.Parse)]);
 
-    /// <summary>Whether a column is a counter, or whole numbers of one length that never repeat, as tickets have.</summary>
+    /// <summary>
+    /// Whether a column is a counter, or whole numbers of one length that never repeat, like ticket numbers.
+    /// </summary>
     public bool IsIdentifier(int column) =>
         IsCounter(column) ||
         (NeverRepeats(column) && Filled(column).Where(IsWhole).DistinctBy(cell => cell.Length).Count() == 1);
@@ -67,7 +69,7 @@ internal sealed class Columns
         // Names above the table are left out of the vote.
         var numbers = new List<int>();
         var others = new List<int>();
-        foreach (PreviewRow row in rows.SkipWhile(row => !row.Cells.Any(Cells.IsNumber)))
+        foreach (PreviewRow row in rows.SkipWhile(row => !row.Cells.Any(CellText.IsNumber)))
         {
             foreach ((int column, string cell) in row.Cells.Index())
             {
@@ -77,9 +79,9 @@ internal sealed class Columns
                     others.Add(0);
                 }
 
-                bool isNumber = Cells.IsNumber(cell);
+                bool isNumber = CellText.IsNumber(cell);
                 numbers[column] += isNumber ? 1 : 0;
-                others[column] += !isNumber && (Cells.IsName(cell) || cell is [>= '0' and <= '9', ..]) ? 1 : 0;
+                others[column] += !isNumber && (CellText.IsName(cell) || cell is [>= '0' and <= '9', ..]) ? 1 : 0;
             }
         }
 
@@ -88,20 +90,20 @@ internal sealed class Columns
 
     private bool IsWritten(int column)
     {
-        string[] cells = [.. Filled(column).SkipWhile(cell => !Cells.HasNumeral(cell))];
-        if (2 * cells.Count(cell => Cells.IsNumber(cell) || Cells.IsWritten(cell)) > cells.Length)
+        string[] cells = [.. Filled(column).SkipWhile(cell => !CellText.HasNumeral(cell))];
+        if (2 * cells.Count(cell => CellText.IsNumber(cell) || CellText.IsWritten(cell)) > cells.Length)
         {
             return true;
         }
 
-        // A word that the tool does not know shows that it is a unit by following nearly every number, unless as in 4th.
+        // An unknown word counts as a unit if it follows nearly every number. The "th" of 4th does not.
         Unit[] words = [.. cells.Select(cell => WrittenValue.Parse(cell)?.Unit).OfType<Unit>()];
         return words.Length > 1 &&
             words.GroupBy(word => word.Name).Any(same => same.Key != "th" && same.Count() >= 0.9 * cells.Length);
     }
 
     private bool NeverRepeats(int column) =>
-        Filled(column).Where(IsWhole).Distinct().Count() == Count(column, Cells.IsNumber);
+        Filled(column).Where(IsWhole).Distinct().Count() == Count(column, CellText.IsNumber);
 
     private int Count(int column, Func<string, bool> test) => _rows.Count(row => test(row[column]));
 }

@@ -47,7 +47,8 @@ internal sealed class DataFile : IDisposable
     /// <param name="column">What was read.</param>
     /// <param name="options">What the user said.</param>
     /// <param name="showsName">
-    /// Whether the output shows the column's name. If not, it is told here: it may really be a mistyped first value.
+    /// Whether the output shows the column's name. If it does not, the name is told here, since it may really be a mistyped
+    /// first value.
     /// </param>
     public void Tell(LoadedColumn column, ReadOptions options, bool showsName)
     {

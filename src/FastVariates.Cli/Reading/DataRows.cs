@@ -43,7 +43,7 @@ internal sealed class DataRows : IDisposable
             {
                 empty.Add(Row.Line);
             }
-            else if (Cells.IsComment(first))
+            else if (CellText.IsComment(first))
             {
                 _comments.Add(Row.Line);
             }

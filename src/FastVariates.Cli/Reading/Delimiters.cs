@@ -24,7 +24,7 @@ internal static partial class Delimiters
 
         List<PreviewRow> lines = preview.Split(RowReader.NoDelimiter);
         PreviewRow[] written = WrittenLines(lines, options.Column);
-        PreviewRow[] numbers = [.. lines.Where(line => Cells.IsNumber(line[0])).Concat(written).OrderBy(line => line.Line)];
+        PreviewRow[] numbers = [.. lines.Where(line => CellText.IsNumber(line[0])).Concat(written).OrderBy(line => line.Line)];
         bool linesAreNumbers = 2 * numbers.Length > lines.Count(HasDigit);
 
         // The spaces in "3 1/2" or "5 kg", and the comma in "May 1, 2024", are part of one value.
@@ -38,7 +38,8 @@ internal static partial class Delimiters
             }
         }
 
-        // No column holds numbers. The header's own delimiter makes for the clearest message.
+        // No column holds numbers, so the file will be refused. Splitting it at its likely delimiter makes that message
+        // clearer.
         return linesAreNumbers || lines.Count == 0
             ? RowReader.NoDelimiter
             : "\t;,".FirstOrDefault(
@@ -47,7 +48,8 @@ internal static partial class Delimiters
     }
 
     /// <summary>
-    /// The lines that are each one value, but not a bare number; none if they may rather be rows of a table.
+    /// The lines that each hold one value other than a bare number, such as <c>5 kg</c>. There are none if such lines may be
+    /// rows of a table.
     /// </summary>
     private static PreviewRow[] WrittenLines(List<PreviewRow> lines, string? wanted)
     {
@@ -56,12 +58,12 @@ internal static partial class Delimiters
             return [];
         }
 
-        // "1.8 m" above "1.6 f" is a value and a label.
+        // In lines such as "1.8 m" and "1.6 f", the letter is a label in a column of its own, and not a unit.
         Unit[] units = [.. lines.Select(line => WrittenValue.Parse(line[0])?.Unit).OfType<Unit>()];
         bool mayBeLabels = units.Any(unit => unit.Name is "m" or "seconds" || unit.Dimension is null);
         return mayBeLabels && !Unit.AreOneKind(units)
             ? []
-            : [.. lines.Where(line => Cells.IsWritten(line[0]) && !TimeThenNumber().IsMatch(line[0]))];
+            : [.. lines.Where(line => CellText.IsWritten(line[0]) && !TimeThenNumber().IsMatch(line[0]))];
     }
 
     private static bool HasDigit(PreviewRow row) => row.Cells.Any(cell => cell.AsSpan().ContainsAnyInRange('0', '9'));
@@ -120,7 +122,10 @@ internal static partial class Delimiters
     [GeneratedRegex(@"[, ]0\d")]
     private static partial Regex LeadingZero();
 
-    /// <summary>After a time, a comma or a signed number more likely starts a column than a fraction or a zone.</summary>
+    /// <summary>
+    /// Matches a time and then a comma or a signed number, which more likely start another column than a fraction of a
+    /// second or a time zone.
+    /// </summary>
     [GeneratedRegex(@":\d\d(?:,\d| [-+]\d\d$)")]
     private static partial Regex TimeThenNumber();
 }

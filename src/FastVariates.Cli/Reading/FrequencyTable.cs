@@ -26,7 +26,7 @@ internal static class FrequencyTable
             long count = Whole(countCell, options.DecimalMark ?? ',') ?? Whole(countCell, options.DecimalMark ?? '.')
                 ?? throw new InvalidDataException(
                     $"Line {row.Line} has the count {SafeText.Quote(countCell)}; a count is a whole number from 0.");
-            bool isLabel = !Cells.HasNumeral(cell) && !CellReader.IsMissingMark(cell);
+            bool isLabel = !CellText.HasNumeral(cell) && !CellReader.IsMissingMark(cell);
             if (isLabel && filledRows > 1 && count == values.Count + uncounted)
             {
                 total = (row.Line, cell);
@@ -41,7 +41,7 @@ internal static class FrequencyTable
             }
 
             filledRows++;
-            if (layout.Cells.TryRead(cell, layout.HasUnitColumn ? row[column + 1] : [], row.Line, out double value))
+            if (layout.Reader.TryRead(cell, layout.HasUnitColumn ? row[column + 1] : [], row.Line, out double value))
             {
                 values.Add(value, count);
             }
@@ -59,11 +59,11 @@ internal static class FrequencyTable
 
     /// <summary>Whether a cell is a range such as <c>10-20</c>, or an open class such as <c>8+</c>.</summary>
     private static bool IsClass(string cell) =>
-        cell.Any(char.IsAsciiDigit) && !Cells.IsNumber(cell) && WrittenValue.Parse(cell) is null;
+        cell.Any(char.IsAsciiDigit) && !CellText.IsNumber(cell) && WrittenValue.Parse(cell) is null;
 
     private static long? Whole(string cell, char mark)
     {
-        // Three decimals, as in 1,000, are the other mark's thousands.
+        // A mark before exactly three digits, as in 1,000, groups thousands and is not the decimal mark.
         bool isGrouped = cell.Length > 4 && cell[^4] == mark && cell[0] != '0';
         return !isGrouped && NumberReader.TryParse(cell, mark, out double count) && double.IsInteger(count) && count >= 0
             ? (long)Math.Min(count, int.MaxValue)

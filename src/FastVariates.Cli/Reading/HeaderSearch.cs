@@ -32,13 +32,14 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width, Columns col
             }
         }
 
-        bool hasUnits = index + 1 < rows.Count && rows[index + 1].Cells.All(cell => cell is "" || Cells.IsUnit(cell));
+        bool hasUnits = index + 1 < rows.Count && rows[index + 1].Cells.All(cell => cell is "" || CellText.IsUnit(cell));
         return (rows[index], index + (hasUnits ? 2 : 1));
     }
 
     private int RowNaming(string wanted, int firstData)
     {
-        // A small number is a position. A larger one may be a year, which makes the header look like data.
+        // A small number is a column's position. A larger one may be a name such as 2024, which makes its header look like
+        // data.
         bool isNumber = int.TryParse(wanted, out int position);
         return isNumber && position <= width
             ? -1
@@ -50,12 +51,12 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width, Columns col
     }
 
     /// <summary>
-    /// Of two equally full rows of text together, the second is data with a bad cell. A lone cell is more often the
-    /// name under a title, unless it ends like "about 1.5".
+    /// Whether the lower of two adjacent, equally full rows of text is data with a bad cell, so that the upper is the
+    /// header. A row of one cell is more often the name under a title, unless it ends in a number as "about 1.5" does.
     /// </summary>
     private bool Continues(PreviewRow upper, PreviewRow lower) =>
         upper.NextLine == lower.Line && upper.Filled == lower.Filled && IsText(upper) && !upper[0].EndsWith(':') &&
-        (lower.Filled > 1 || lower.Cells.Any(Cells.EndsInDecimal));
+        (lower.Filled > 1 || lower.Cells.Any(CellText.EndsInDecimal));
 
     /// <summary>Details such as "Rows:, 60" above the table hold numbers too, but not in the table's pattern.</summary>
     private bool IsData(PreviewRow row) =>
@@ -66,9 +67,9 @@ internal sealed class HeaderSearch(List<PreviewRow> rows, int width, Columns col
     private bool IsText(PreviewRow row) =>
         row.Cells.Any(IsName) && _numeric.All(column => row[column] is "" || IsName(row[column]));
 
-    private bool IsName(string cell) => Cells.IsName(cell) && !IsValue(cell);
+    private bool IsName(string cell) => CellText.IsName(cell) && !IsValue(cell);
 
     private bool IsValue(string cell) =>
-        Cells.IsNumber(cell) ||
-        (columns.Numeric.Length == 0 && (Cells.IsWritten(cell) || WrittenValue.Parse(cell) is not null));
+        CellText.IsNumber(cell) ||
+        (columns.Numeric.Length == 0 && (CellText.IsWritten(cell) || WrittenValue.Parse(cell) is not null));
 }

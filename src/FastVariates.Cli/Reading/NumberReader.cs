@@ -11,10 +11,14 @@ namespace FastVariates.Cli.Reading;
 /// </summary>
 internal sealed partial class NumberReader(char? mark)
 {
-    /// <summary>The quicker parser takes time to compile, which only a long file wins back.</summary>
+    /// <summary>
+    /// The line from which the quicker parser is used. It takes time to compile, which only a long file wins back.
+    /// </summary>
     public const int QuickFromLine = 20_000;
 
-    /// <summary>A cell that the other mark would read too, if no cell ruled that out.</summary>
+    /// <summary>
+    /// A cell such as <c>1,234</c> that either decimal mark can read, if no other cell showed which is meant.
+    /// </summary>
     private string? _unclear;
 
     public char? Mark { get; private set; } = mark;
@@ -58,7 +62,8 @@ internal sealed partial class NumberReader(char? mark)
             return new NumberReader('.');
         }
 
-        // Every mark is followed by three digits. Beside whole numbers, it may well group thousands.
+        // Every mark in the column is followed by three digits. If other cells are whole numbers, it may well group
+        // thousands.
         bool hasComma = text.Contains(',');
         bool isDecimal = delimiter switch
         {
@@ -126,8 +131,8 @@ internal sealed partial class NumberReader(char? mark)
 
     private InvalidDataException Unreadable(int line, string text)
     {
-        string hint = line <= 30 && Cells.IsName(text) ? " (--skip-lines passes over lines above the header)" : "";
-        string fault = Cells.IsNumber(text)
+        string hint = line <= 30 && CellText.IsName(text) ? " (--skip-lines passes over lines above the header)" : "";
+        string fault = CellText.IsNumber(text)
             ? $"but the column is read with a decimal {(Mark == ',' ? "comma" : "point")}; correct it, or set --decimal"
             : $"which is not a finite number; correct it, or name it with --missing to skip it{hint}";
         return new InvalidDataException($"Line {line} has {SafeText.Quote(text)}, {fault}.");

@@ -35,7 +35,7 @@ internal sealed partial class Preview
             }
 
             // Comments become empty lines, so that the line numbers hold.
-            bool isComment = Cells.IsComment(line) || (filled == 0 && line is ['#', '#' or '!', ..]);
+            bool isComment = CellText.IsComment(line) || (filled == 0 && line is ['#', '#' or '!', ..]);
             CommentedHeader = isComment && filled == 0 && line.StartsWith('#') ? line[1..] : CommentedHeader;
             lines.Add(isComment ? "" : line);
             filled += lines[^1].AsSpan().IsWhiteSpace() ? 0 : 1;

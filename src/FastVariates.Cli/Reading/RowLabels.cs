@@ -4,8 +4,8 @@ namespace FastVariates.Cli.Reading;
 
 /// <summary>What the cells beside a value say about its row.</summary>
 /// <param name="Line">The row's line.</param>
-/// <param name="Pattern">For each of those cells, its <see cref="LabelKind"/>.</param>
-/// <param name="IsNew">Whether its label is none of the few that the rows above share.</param>
+/// <param name="Pattern">The <see cref="LabelKind"/> of each of those cells, in two bits each.</param>
+/// <param name="IsNew">Whether its label differs from all the categories seen in the rows above.</param>
 /// <param name="FollowsGap">Whether an empty row stands above it.</param>
 /// <param name="IsStatistic">Whether its label is an English word for a statistic.</param>
 internal readonly record struct RowLabel(int Line, int Pattern, bool IsNew, bool FollowsGap, bool IsStatistic);
@@ -25,7 +25,9 @@ internal enum LabelKind
 /// </summary>
 internal sealed partial class RowLabels(int column, int width)
 {
-    /// <summary>How many of the last rows are remembered, and so the most summary rows that content can show.</summary>
+    /// <summary>
+    /// How many of the last rows are remembered. At most this many can be found to be a summary by their values.
+    /// </summary>
     public const int Kept = 16;
 
     private const int MostCategories = 64;
@@ -42,8 +44,8 @@ internal sealed partial class RowLabels(int column, int width)
     private bool _hasTotalOrMean, _namedAreData;
 
     /// <summary>
-    /// The closing rows named "Total" or "Mean", with any "Count" or "Max" beside them. Once such a name repeats, or an
-    /// ordinary row follows it, the names may well be categories, and <see cref="NamedAmongValues"/> has them instead.
+    /// The closing rows named "Total" or "Mean", with any "Count" or "Max" beside them. If such a name repeats, or an
+    /// ordinary row follows it, the names may be categories of the data. <see cref="NamedAmongValues"/> then has the rows.
     /// </summary>
     public Tally NamedAtEnd => _hasTotalOrMean && !_namedAreData ? _named : default;
 

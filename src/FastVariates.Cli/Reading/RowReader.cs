@@ -8,13 +8,15 @@ internal sealed class RowReader : IDisposable
 {
     public const int LongestLine = 1_000_000;
 
-    /// <summary>Stands for the delimiter of a file with one column.</summary>
+    /// <summary>
+    /// The delimiter of a file with one column. The parser needs one, so this is a character that no number has.
+    /// </summary>
     public const char NoDelimiter = '~';
 
     private readonly SepReader _reader;
     private readonly int _linesBefore;
 
-    /// <summary>Where spaces align the columns, the fields that hold anything; else null.</summary>
+    /// <summary>If spaces align the columns, the indexes of the row's fields that are not empty; otherwise null.</summary>
     private readonly List<int>? _filled;
 
     public RowReader(TextReader text, char delimiter, bool hasQuotes, int linesBefore)

@@ -8,7 +8,7 @@ internal static class SampleReader
     /// <summary>Enough to hold the longest line allowed, even in UTF-16.</summary>
     private const int HeadBytes = (2 * RowReader.LongestLine) + 1024;
 
-    private const int LongestMark = 4;
+    private const int LongestByteOrderMark = 4;
 
     public static LoadedColumn Read(Stream input, ReadOptions options)
     {
@@ -69,7 +69,7 @@ internal static class SampleReader
         }
 
         // A terminal gives end-of-file once, and would wait for more if it were asked again.
-        private bool HasRest { get; } = head.Length >= HeadBytes - LongestMark;
+        private bool HasRest { get; } = head.Length >= HeadBytes - LongestByteOrderMark;
 
         public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

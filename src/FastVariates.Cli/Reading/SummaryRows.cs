@@ -14,16 +14,23 @@ internal sealed class SummaryRows
     /// <summary>Past this count nobody reads a table by eye, and only the names of rows are heeded.</summary>
     private const int MostValues = 1 << 20;
 
-    /// <summary>The chances of a coincidence below which a row is left out, or at least pointed out.</summary>
+    /// <summary>
+    /// A row is left out if its match is rarer by chance than the first, and pointed out if rarer than the second.
+    /// </summary>
     private const double RareChance = 1e-4, NotableChance = 0.01;
 
-    /// <summary>A match says nothing, whatever its label, if its last digit is worth this share of the deviation.</summary>
+    /// <summary>
+    /// A value whose last digit is worth this share of the standard deviation is too coarse for a match to mean much,
+    /// whatever its label.
+    /// </summary>
     private const double TellingShare = 0.1;
 
     private const string Remedy = "--keep-totals keeps such rows";
 
     private readonly double[] _values;
     private readonly RowLabels _labels;
+
+    // The worth of the last digit to which the column is written.
     private readonly double _step;
 
     private SummaryRows(double[] values, RowLabels labels)
@@ -49,7 +56,7 @@ internal sealed class SummaryRows
             return values[1..];
         }
 
-        // A sum proves where the data ends, even against the names: Max may be a person.
+        // A row that equals the sum shows where the data ends more surely than the labels do, since Max may be a person.
         Tally named = labels.NamedAtEnd;
         if (rows?.FindClosing() is { } block && (block.HasSum || block.Rows >= named.Count))
         {
@@ -65,7 +72,7 @@ internal sealed class SummaryRows
             notes.Add($"Kept {Tally.Plural(kept.Count, "row")} labelled like a summary, {kept.Where()}.");
         }
         else if (named.Count == 0 &&
-            rows?.Judge(1) is { } last && (last.Chance < NotableChance || labels.StandsOut(1, 1)))
+            rows?.MatchLast(1) is { } last && (last.Chance < NotableChance || labels.StandsOut(1, 1)))
         {
             notes.Add(
                 $"Kept line {labels.FromEnd(1).Line}, though it equals the {(last.HasSum ? "sum" : "mean")} of the values " +
@@ -90,12 +97,12 @@ internal sealed class SummaryRows
 
     private static bool OpensWithSum(double[] values) =>
         new Totals(values.AsMemory(1)) is var below &&
-        Math.Abs(values[0] - below.Sum) <= 1e-9 * Math.Abs(values[0]) && below.AreToweredOverBy(values[0]);
+        Math.Abs(values[0] - below.Sum) <= 1e-9 * Math.Abs(values[0]) && below.AreDwarfedBy(values[0]);
 
     private Block? FindClosing()
     {
-        // The shortest block that convinces is taken. It grows only over rows whose labels give them away, since a
-        // last ordinary value may well be the minimum or the median.
+        // The shortest convincing block is taken. It is lengthened only over rows whose labels stand out, since the last
+        // ordinary value may happen to be the minimum or the median.
         Block? found = null;
         int mostRows = Math.Min(RowLabels.Kept, Math.Min(_values.Length - LeastAbove, _values.Length / 2));
         for (int rows = 1; rows <= mostRows; rows++)
@@ -105,7 +112,7 @@ internal sealed class SummaryRows
                 break;
             }
 
-            if (Judge(rows) is { } block && Convinces(block) && (block.HasSum || found is not { HasSum: true }))
+            if (MatchLast(rows) is { } block && Convinces(block) && (block.HasSum || found is not { HasSum: true }))
             {
                 found = block;
             }
@@ -121,13 +128,14 @@ internal sealed class SummaryRows
             return true;
         }
 
-        // A row that carries on the numbering, as in "case 13", is data. One with a word of its own may be anything.
+        // A row that carries on the numbering, as "case 13" does, is data. A row with a new word for its label needs less
+        // evidence than one with no label.
         bool hasWord = _labels.Has(block.Rows, LabelKind.Word) && _labels.FromEnd(block.Rows).IsNew;
         return !_labels.Has(block.Rows, LabelKind.Numbered) && block.Chance < (hasWord ? NotableChance / 2 : RareChance);
     }
 
-    /// <summary>Tries the last rows as statistics of those above; null if they are not.</summary>
-    private Block? Judge(int rows)
+    /// <summary>The block of the last rows, if they match statistics of the rows above; otherwise null.</summary>
+    private Block? MatchLast(int rows)
     {
         var above = new Totals(_values.AsMemory(..^rows));
         List<double>? unclaimed = null;
@@ -142,7 +150,7 @@ internal sealed class SummaryRows
             // A sheet adds up more decimals than it shows, so a row that is plainly a summary may miss by a little.
             if (!hasSum && Is(above.Sum, standsOut && _step < 1 ? _step * Math.Sqrt(above.Count) : 0))
             {
-                chance *= above.AreToweredOverBy(value) ? 0 : share;
+                chance *= above.AreDwarfedBy(value) ? 0 : share;
                 (hasSum, isTelling) = (true, isTelling || above.AreWellBelow(value) || share < TellingShare);
             }
             else if (!hasMean && Is(above.Mean))
@@ -188,7 +196,7 @@ internal sealed class SummaryRows
             }
         }
 
-        // Small counts add up by chance, so each group must be worth many of the values' steps.
+        // Small counts often add up by chance, so the average group must sum to at least ten units of the last digit.
         return start == _values.Length && ends.Count > 1 && total >= 10 * ends.Count * _step
             ? [.. _values.Where((_, i) => !ends.Contains(i))]
             : null;
@@ -232,12 +240,12 @@ internal sealed class SummaryRows
 
         public bool AreWellBelow(double value) => Math.Abs(value) > 1.5 * Largest;
 
-        /// <summary>No ordinary value comes this far beyond all the others and equals their sum as well.</summary>
-        public bool AreToweredOverBy(double value) =>
+        /// <summary>Whether a value is so far beyond all these that it cannot equal their sum by chance.</summary>
+        public bool AreDwarfedBy(double value) =>
             AreWellBelow(value) && Math.Abs(value) >= 20 * LastDigit(value) && Count > 4;
 
         /// <summary>
-        /// Those that count only beside a sum or a mean. Quantiles need a sort, which a long column is spared.
+        /// The statistics that count only beside a sum or a mean. Quantiles need a sort, so a long column goes without them.
         /// </summary>
         public List<double> Others() =>
         [

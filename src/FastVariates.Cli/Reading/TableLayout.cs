@@ -21,7 +21,7 @@ internal sealed record TableLayout(char Delimiter, bool HasQuotes, int FirstLine
     /// <summary>The column's header, if it has one.</summary>
     public string? Name { get; private init; }
 
-    public required CellReader Cells { get; init; }
+    public required CellReader Reader { get; init; }
 
     /// <summary>Sentences on the rows and columns that are passed over.</summary>
     public required string?[] Notes { get; init; }
@@ -76,7 +76,7 @@ internal sealed record TableLayout(char Delimiter, bool HasQuotes, int FirstLine
             CountsColumn = counts,
             HasUnitColumn = hasUnits,
             Name = column is int named && header?[named] is { Length: > 0 } name ? name : null,
-            Cells = ReaderFor(column, columns, data, delimiter, options),
+            Reader = ReaderFor(column, columns, data, delimiter, options),
             Notes =
             [
                 titleRows > 0 ? $"Skipped {Tally.Plural(titleRows, "row")} of text above the values." : null,

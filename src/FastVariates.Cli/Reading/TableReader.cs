@@ -9,13 +9,13 @@ internal static class TableReader
         var notes = new List<string?>(layout.Notes);
         double[] values = layout switch
         {
-            { Column: null } => ReadEveryCell(rows, layout.Cells, options),
+            { Column: null } => ReadEveryCell(rows, layout.Reader, options),
             { Column: int column, CountsColumn: int counts } =>
                 FrequencyTable.Read(rows, layout, column, counts, options, notes),
             { Column: int column } => ReadColumn(rows, layout, column, options, notes),
         };
         notes.AddRange(rows.Notes);
-        values = layout.Cells.Finish(values, notes);
+        values = layout.Reader.Finish(values, notes);
         return new LoadedColumn(values, layout.Name, [.. notes.OfType<string>()])
         {
             IsCounted = layout.CountsColumn is not null,
@@ -27,7 +27,7 @@ internal static class TableReader
     {
         var values = new ValueBuffer(options.MostValues);
         var labels = new RowLabels(column, layout.Width);
-        (RowReader row, CellReader cells) = (rows.Row, layout.Cells);
+        (RowReader row, CellReader cells) = (rows.Row, layout.Reader);
         while (rows.MoveNext(out ReadOnlySpan<char> first))
         {
             ReadOnlySpan<char> unit = layout.HasUnitColumn ? row[column + 1] : [];

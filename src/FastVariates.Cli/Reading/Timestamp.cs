@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace FastVariates.Cli.Reading;
 
-/// <summary>A moment in ticks, under each of the two readings of a date such as 01/02/2024. Most dates have one.</summary>
+/// <summary>
+/// A moment in ticks, under both readings of a date such as 01/02/2024. For most dates they agree, or only one is possible.
+/// </summary>
 /// <param name="DayFirst">The moment if the day comes first; null if it cannot.</param>
 /// <param name="MonthFirst">The moment if the month comes first; null if it cannot.</param>
 /// <param name="HasDate">False for a time of day alone.</param>
@@ -22,7 +24,8 @@ internal readonly partial record struct Timestamp(long? DayFirst, long? MonthFir
 
     public static Timestamp? Parse(string cell)
     {
-        // Every date has two marks between its parts, and every time a colon. That spares most cells the patterns.
+        // Every date has two marks between its parts, and every time has a colon, so most cells never reach the slow
+        // patterns.
         if (cell.Length > LongestCell || (!cell.Contains(':') && cell.AsSpan().CountAny('-', '/', '.', ' ') < 2))
         {
             return null;

@@ -5,8 +5,9 @@ namespace FastVariates.Cli.Reading;
 /// <summary>Reads a column of timestamps as the gaps between them.</summary>
 internal sealed class TimestampReader(ReadOptions options) : CellReader(options)
 {
-    // Moments are kept as ticks after the first, which a double holds exactly for 28 years. Until a date settles the
-    // order of day and month, the values read put the day first, and this buffer puts the month first.
+    // Moments are kept as ticks after the first one, which a double holds exactly for 28 years. The order of day and month
+    // may be settled only by a late row, so both readings are kept: Read returns the one with the day first, and this buffer
+    // has the other.
     private readonly ValueBuffer _monthFirst = new(options.MostValues);
     private DateOrder? _order = options.Dates;
     private (int Line, string Text, Timestamp Moment)? _first;

@@ -65,7 +65,7 @@ internal sealed record Unit(string Name, string? Dimension, double Size)
 
     public static Unit Of(string text)
     {
-        // Case tells units apart only while they are short: 'Min' is minutes, but 'M' is no metre.
+        // Case matters only in a unit of one or two letters: 'Min' is minutes, but 'M' is not metres.
         text = text.TrimEnd('.');
         string folded = text.Length > 2 ? text.ToLowerInvariant() : text;
         if ((Known.GetValueOrDefault(text) ?? Known.GetValueOrDefault(folded)) is { } unit)

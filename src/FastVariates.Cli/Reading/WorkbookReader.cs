@@ -14,7 +14,7 @@ internal sealed class WorkbookReader(ReadOptions options)
     /// <summary>The most that a workbook may unpack to. A column of a million numbers takes about 60 MB.</summary>
     public const int MostBytes = 200_000_000;
 
-    /// <summary>The most rows times columns. One far cell makes a huge sheet of a tiny file.</summary>
+    /// <summary>The most rows times columns. A single far cell can give a tiny file a huge sheet.</summary>
     private const long MostCells = 50_000_000;
 
     private const int LongestCell = 300;
@@ -156,7 +156,7 @@ internal sealed class WorkbookReader(ReadOptions options)
                 string cell = TextOf(book, column);
                 _textLength += _textLength <= MostBytes ? cell.Length + 1 : throw TooLarge();
                 cell = cell.Length > LongestCell ? cell[..LongestCell] + "..." : cell;
-                hasValue = hasValue || Cells.IsNumber(cell) || Cells.IsWritten(cell);
+                hasValue = hasValue || CellText.IsNumber(cell) || CellText.IsWritten(cell);
                 sheet.NamesColumn |=
                     row < Preview.MostRows && options.Column is { } name && ColumnChoice.SameName(cell, name);
                 text.Write(column == 0 ? "" : ",");
@@ -198,7 +198,7 @@ internal sealed class WorkbookReader(ReadOptions options)
 
     private static string Clock(TimeSpan time) => TimeSpan.FromMilliseconds(Math.Round(time.TotalMilliseconds)).ToString("c");
 
-    // --decimal is about numbers that were typed as text, so true numbers are written to suit it.
+    // --decimal describes the numbers that were typed as text. Numeric cells get the same mark, so that all are read alike.
     private string Number(double value) =>
         value.ToString(CultureInfo.InvariantCulture).Replace('.', options.DecimalMark ?? '.');
 

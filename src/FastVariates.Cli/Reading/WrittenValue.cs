@@ -25,7 +25,9 @@ internal enum Notation
 
 /// <summary>A cell that holds a value, but not a bare number.</summary>
 /// <param name="Notation">How it is written.</param>
-/// <param name="Digits">A quantity's number, which only the column's decimal mark can read; else null.</param>
+/// <param name="Digits">
+/// The number of a quantity, which is left as text until the column's decimal mark is known; otherwise null.
+/// </param>
 /// <param name="Factor">The value, or the sign by which to multiply <paramref name="Digits"/>.</param>
 /// <param name="Unit">Its unit, if it has one.</param>
 internal sealed partial record WrittenValue(Notation Notation, string? Digits, double Factor, Unit? Unit)
@@ -35,7 +37,7 @@ internal sealed partial record WrittenValue(Notation Notation, string? Digits, d
     private const string UnitPattern = @"[%‰°\p{Sc}\p{L}][\p{L}\p{Sc}/²³.]{0,11}";
 
     /// <summary>
-    /// Whether this one cell shows that it is a value. <c>12B</c> and <c>3/14</c> may be a seat and a date.
+    /// Whether this cell is plainly a value. <c>12B</c> is not, since it may be a seat, and <c>3/14</c> may be a date.
     /// </summary>
     public bool IsEvident { get; private init; } = true;
 
@@ -44,7 +46,7 @@ internal sealed partial record WrittenValue(Notation Notation, string? Digits, d
 
     public static WrittenValue? Parse(string cell)
     {
-        if (cell.Length > LongestCell || !Cells.HasNumeral(cell) || Cells.IsNumber(cell))
+        if (cell.Length > LongestCell || !CellText.HasNumeral(cell) || CellText.IsNumber(cell))
         {
             return null;
         }
@@ -67,7 +69,7 @@ internal sealed partial record WrittenValue(Notation Notation, string? Digits, d
     {
         GroupCollection parts = Quantity().Match(cell).Groups;
         int brackets = parts["open"].Captures.Count, signs = parts["sign"].Captures.Count + parts["last"].Captures.Count;
-        if (!Cells.IsNumber(parts["digits"].Value) || brackets != parts["close"].Captures.Count || brackets + signs > 1)
+        if (!CellText.IsNumber(parts["digits"].Value) || brackets != parts["close"].Captures.Count || brackets + signs > 1)
         {
             return null;
         }
@@ -140,7 +142,7 @@ internal sealed partial record WrittenValue(Notation Notation, string? Digits, d
         @"|(?<whole>[0-9]+)?\s?(?<glyph>[¼-¾⅓-⅞]))(?:\s*(?<unit>" + UnitPattern + "))?$")]
     private static partial Regex Fraction();
 
-    // Days come first as pandas, Python and .NET write them.
+    // Any days come before the time, as pandas, Python and .NET write them.
     [GeneratedRegex(
         @"^(?<minus>[-−](?![0-9]+ d))?(?:(?<days>[0-9]+)(?: days?,? |\.)(?=[0-9]+:[0-9]+:))?" +
         @"(?<first>[0-9]+):(?:(?<minutes>[0-5][0-9]):)?(?<seconds>[0-5][0-9](?:[.,][0-9]+)?)$")]

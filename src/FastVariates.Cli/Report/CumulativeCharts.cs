@@ -8,7 +8,7 @@ namespace FastVariates.Cli.Report;
 /// <summary>The figures that compare the share of the sample below or above each value with the law's.</summary>
 internal static class CumulativeCharts
 {
-    public static Chart DistributionFunction(Observations sample, Expectation[] laws)
+    public static Chart DistributionFunction(Observations sample, PlottedLaw[] laws)
     {
         var axis = ValueAxis.Of(sample);
         return new Chart(
@@ -17,23 +17,23 @@ internal static class CumulativeCharts
                 axis.Axis(AxisPosition.Bottom, "value"),
                 Chart.Axis(AxisPosition.Left, "share up to the value", -0.03, 1.03),
                 [
-                    Chart.Line(Chart.Observed, 2, Stairs(axis, Values(sample), x => Expectation.Share(sample, x))),
+                    Chart.Line(Chart.Observed, 2, Stairs(axis, Values(sample), x => PlottedLaw.Share(sample, x))),
                     .. laws.Select(law => law.Line(Curve(axis, law, law.Cdf))).Reverse(),
                 ]),
             "The sample's steps should stay close to the distribution's line.");
     }
 
     /// <summary>
-    /// A P-P plot with its diagonal taken out, since a large sample would hide all its faults in that line.
+    /// A P-P plot of the distance from the diagonal. In a plain one, a large sample's faults would be too small to see.
     /// </summary>
-    public static Chart ProbabilityProbability(Observations sample, Expectation[] laws)
+    public static Chart ProbabilityProbability(Observations sample, PlottedLaw[] laws)
     {
         // A rounded value stands for all that lies up to half a step above it.
         double half = (laws.Any(law => law.IsDiscrete) ? 1 : HistogramEdges.Grid(sample)) / 2;
-        DataPoint Miss(Expectation law, double x)
+        DataPoint Miss(PlottedLaw law, double x)
         {
             double due = law.Cdf(law.IsDiscrete ? x : x + half);
-            return new DataPoint(due, Expectation.Share(sample, x) - due);
+            return new DataPoint(due, PlottedLaw.Share(sample, x) - due);
         }
 
         DataPoint[][] misses = Array.ConvertAll(laws, law => Array.ConvertAll(Values(sample), x => Miss(law, x)));
@@ -52,12 +52,12 @@ internal static class CumulativeCharts
             "The gap between the two distribution functions. At least 19 in 20 true samples stay wholly in the band.");
     }
 
-    public static Chart UpperTail(Observations sample, Expectation[] laws)
+    public static Chart UpperTail(Observations sample, PlottedLaw[] laws)
     {
         var axis = ValueAxis.Whole(sample);
         double floor = Math.Log10(0.3 / sample.Count);
         double Decades(double share) => Math.Max(Math.Log10(share), floor - 1);
-        double Observed(double x) => Decades(1 - Expectation.Share(sample, x));
+        double Observed(double x) => Decades(1 - PlottedLaw.Share(sample, x));
         LinearAxis shares = Chart.Axis(AxisPosition.Left, "share above the value, log scale", floor, -0.03 * floor);
         shares.MajorStep = shares.MinorStep = Math.Ceiling(-floor / 6);
         shares.LabelFormatter = decades => Figure.Of(double.Exp10(Math.Round(decades)), 3);
@@ -86,7 +86,7 @@ internal static class CumulativeCharts
     private static IEnumerable<DataPoint> Stairs(ValueAxis axis, double[] values, Func<double, double> height) =>
         values.SelectMany(x => new[] { Math.BitDecrement(x), x }, (x, side) => new DataPoint(axis.Place(x), height(side)));
 
-    private static IEnumerable<DataPoint> Curve(ValueAxis axis, Expectation law, Func<double, double> height) =>
+    private static IEnumerable<DataPoint> Curve(ValueAxis axis, PlottedLaw law, Func<double, double> height) =>
         law.IsDiscrete
             ? Stairs(axis, [.. axis.Steps(200).Select(x => Math.Floor(x)).Distinct()], height)
             : axis.Steps(200).Select(x => new DataPoint(axis.Place(x), height(x)));

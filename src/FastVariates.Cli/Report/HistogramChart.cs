@@ -11,7 +11,7 @@ internal static class HistogramChart
 {
     private const int MostRows = 14;
 
-    public static Chart Of(Observations sample, Expectation[] laws)
+    public static Chart Of(Observations sample, PlottedLaw[] laws)
     {
         // Counts are compared bin by bin, which needs bins of one width.
         bool isDiscrete = laws[0].IsDiscrete;
@@ -22,7 +22,7 @@ internal static class HistogramChart
             isDiscrete ? sample.Count * (cdf(to) - cdf(from))
             : axis.Place(to) > axis.Place(from) ? (cdf(to) - cdf(from)) / (axis.Place(to) - axis.Place(from))
             : 0;
-        DataPoint[] Curve(Expectation law)
+        DataPoint[] Curve(PlottedLaw law)
         {
             double[] steps = law.IsSmooth && !isDiscrete ? axis.Steps(300) : edges;
             return
@@ -32,7 +32,7 @@ internal static class HistogramChart
             ];
         }
 
-        double Share(double x) => Expectation.Share(sample, x);
+        double Share(double x) => PlottedLaw.Share(sample, x);
         RectangleBarItem[] bars =
         [
             .. edges.Zip(edges.Skip(1), (from, to) =>
@@ -43,7 +43,7 @@ internal static class HistogramChart
         // A pole of the density must not flatten the bars.
         double tallest = bars.Max(bar => bar.Y1);
         double top = 1.1 * Math.Clamp(curves.Max(curve => curve.Max(point => point.Y)), tallest, 2 * tallest);
-        int hidden = sample.Count - Expectation.CountUpTo(sample, edges[^1]) + Expectation.CountUpTo(sample, edges[0]);
+        int hidden = sample.Count - PlottedLaw.CountUpTo(sample, edges[^1]) + PlottedLaw.CountUpTo(sample, edges[0]);
         string height = isDiscrete ? "count" : axis.Scale.IsLog ? "density on this scale" : "density";
         string caption = isDiscrete
             ? "The observed counts (bars) should be near the expected counts (dots)."
@@ -63,7 +63,7 @@ internal static class HistogramChart
     }
 
     /// <summary>The observed and expected counts of a discrete law. The first and last rows take in the tails.</summary>
-    public static ReportTable Counts(Observations sample, Expectation law)
+    public static ReportTable Counts(Observations sample, PlottedLaw law)
     {
         var view = ValueAxis.Bulk(sample);
         double first = Math.Floor(view.Low);
@@ -86,7 +86,7 @@ internal static class HistogramChart
                 .. edges.Zip(edges.Skip(1), (from, to) => new ReportRow(
                 [
                     Label(from, to),
-                    $"{Expectation.CountUpTo(sample, to) - Expectation.CountUpTo(sample, from)}",
+                    $"{PlottedLaw.CountUpTo(sample, to) - PlottedLaw.CountUpTo(sample, from)}",
                     $"{sample.Count * (law.Cdf(to) - law.Cdf(from)):F1}",
                 ])),
             ]);

@@ -6,8 +6,8 @@ namespace FastVariates.Cli.Report;
 internal static class HistogramEdges
 {
     /// <summary>
-    /// Bins of equal length on the axis. Where the values lie on a grid, the edges fall midway between its points, or the
-    /// bars would comb.
+    /// Bins of equal length on the axis. If the values lie on a grid, the edges fall midway between its points; otherwise
+    /// bins would hold unequal numbers of points, and the bars would be jagged.
     /// </summary>
     public static double[] Of(Observations sample, ValueAxis view, bool isDiscrete)
     {
@@ -30,7 +30,10 @@ internal static class HistogramEdges
         return [.. Enumerable.Range(0, count).Select(i => start + (i * width))];
     }
 
-    /// <summary>The step that the user gave, or else the smallest gap in the bulk if the values repeat; or 0.</summary>
+    /// <summary>
+    /// The step of the grid that the values lie on, or 0. Unless the user gave it, it is the smallest gap among some central
+    /// values, provided that those repeat.
+    /// </summary>
     public static double Grid(Observations sample)
     {
         ReadOnlySpan<double> sorted = sample.Sorted;

@@ -15,11 +15,11 @@ internal static class QuantileCharts
             .Select(i => (int)(count / (1 + Math.Pow(2.0 * count, 1 - (2.0 * i / most)))))
             .Distinct();
 
-    public static Chart QuantileQuantile(Observations sample, Expectation[] laws)
+    public static Chart QuantileQuantile(Observations sample, PlottedLaw[] laws)
     {
         int n = sample.Count;
         var up = ValueAxis.Whole(sample);
-        double Due(Expectation law, int rank) => law.Quantile((rank + 0.5) / n);
+        double Due(PlottedLaw law, int rank) => law.Quantile((rank + 0.5) / n);
         ValueAxis across = up.Spanning(Due(laws[0], 0), Due(laws[0], n - 1));
         (int Rank, double X)[] ranks = [.. Ranks(n, 300).Select(rank => (rank, across.Place(Due(laws[0], rank))))];
         IEnumerable<DataPoint> Points(Func<int, double> value) =>
@@ -45,7 +45,7 @@ internal static class QuantileCharts
                 : "The sample and the distribution do not overlap, so their line of equality is out of the picture.");
     }
 
-    public static Chart BoxPlot(Observations sample, Expectation expected)
+    public static Chart BoxPlot(Observations sample, PlottedLaw expected)
     {
         double[] seen = Box(sample.Quantile, sample.Minimum, sample.Maximum);
         double[] due = Box(
@@ -54,8 +54,8 @@ internal static class QuantileCharts
             expected.Quantile(1 - (0.5 / sample.Count)));
 
         // The whiskers end at the last values inside the fences.
-        int below = Expectation.CountUpTo(sample, Math.BitDecrement(seen[0]));
-        int inside = Expectation.CountUpTo(sample, seen[4]);
+        int below = PlottedLaw.CountUpTo(sample, Math.BitDecrement(seen[0]));
+        int inside = PlottedLaw.CountUpTo(sample, seen[4]);
         (seen[0], seen[4]) = (Math.Min(seen[1], sample.Sorted[below]), Math.Max(seen[3], sample.Sorted[inside - 1]));
         IEnumerable<int> Some(int start, int count) =>
             Enumerable

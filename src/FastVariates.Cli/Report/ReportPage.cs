@@ -85,7 +85,7 @@ internal sealed class ReportPage
 
     public string Render()
     {
-        Expectation[] laws = [.. Distributions.Take(Expectation.MostShown).Select((law, rank) => new Expectation(law, rank))];
+        PlottedLaw[] laws = [.. Distributions.Take(PlottedLaw.MostShown).Select((law, rank) => new PlottedLaw(law, rank))];
         ReportTable[] counts = laws is [{ IsDiscrete: true } best, ..] ? [HistogramChart.Counts(Sample, best)] : [];
         return $"""
             <!DOCTYPE html>
@@ -148,7 +148,7 @@ internal sealed class ReportPage
 
     private static string Text(string text) => WebUtility.HtmlEncode(text);
 
-    private string Figures(Expectation[] laws)
+    private string Figures(PlottedLaw[] laws)
     {
         Chart[] charts =
         [

@@ -13,7 +13,7 @@ internal sealed class ValueAxis
     /// <param name="log">A log scale; null for an even one.</param>
     public ValueAxis(double low, double high, ValueScale? log = null)
     {
-        // Halved, since the full width may overflow.
+        // The width is halved, since the whole of it may overflow.
         double half = Math.Max((high / 2) - (low / 2), Math.Max(1e-300, 1e-15 * Math.Abs(low)));
         (Low, High) = (low, Math.Max(high, Math.Min(low + half, double.MaxValue)));
         bool suitsLog = log is not null && (log.Unit > 0 || low > 0) && log.Place(High) - log.Place(Low) >= 1;

@@ -10,7 +10,7 @@ namespace FastVariates.Cli.Report;
 internal sealed record ValueScale(double Origin, double Unit, bool IsLog)
 {
     /// <summary>
-    /// How many box lengths from the median the outer 1% must start for a tail to count as heavy. An exponential has
+    /// A tail is heavy if its outer 1% starts more than this many interquartile ranges from the median. An exponential has
     /// 3.6, and the standard lognormal 6.4.
     /// </summary>
     private const double HeavyReach = 5;
@@ -18,7 +18,7 @@ internal sealed record ValueScale(double Origin, double Unit, bool IsLog)
     /// <summary>A log scale for a sample whose tails would squeeze its bulk into a sliver; else null.</summary>
     public static ValueScale? ForHeavyTails(Observations sample)
     {
-        // Halved, since the full widths may overflow.
+        // The widths are halved, since they may overflow.
         double median = sample.Median, box = (sample.UpperQuartile / 2) - (sample.LowerQuartile / 2);
         double reach = Math.Max((sample.Quantile(0.99) / 2) - (median / 2), (median / 2) - (sample.Quantile(0.01) / 2));
         if (!(box > 1e-300 && box > 1e-13 * Math.Abs(median) && reach > HeavyReach * box))

@@ -47,7 +47,7 @@ internal sealed record DrawPlan
         };
     }
 
-    /// <summary>Each kind of distribution has one case here, and nothing else in the tool tells kinds apart.</summary>
+    /// <summary>The plan for ordinary random draws, with one case for each kind of distribution.</summary>
     public static DrawPlan Of(Distribution distribution) => distribution switch
     {
         ContinuousDistribution d => new DrawPlan

@@ -56,7 +56,7 @@ internal sealed class OrderedPipeline(SampleRequest request, int chunkRows, Acti
 
     private void Loop(IChunkWorker worker)
     {
-        // Made once, so that a chunk allocates nothing.
+        // The delegates are made once, so that a chunk allocates nothing.
         long first = 0;
         int rows = 0;
         Action take = () => worker.Take(request.Skip + first, rows);

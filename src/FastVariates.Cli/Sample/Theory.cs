@@ -18,7 +18,10 @@ internal sealed record Theory(
         return Of(new NormalDistribution(mean, Math.Sqrt(variance)));
     }
 
-    /// <summary>The moments of the long run, if it has one law. Transient states leave the extremes open.</summary>
+    /// <summary>
+    /// The moments of the chain's stationary law, if it has exactly one. The extremes are not stated, since the chain may
+    /// first visit states that it later leaves for good.
+    /// </summary>
     public static Theory OfLongRun(MarkovChain chain)
     {
         try

@@ -1,19 +1,24 @@
 namespace FastVariates.Cli.Summary;
 
 /// <summary>
-/// Keeps what a double would lose of 64-bit integers: they are measured from an origin near them, and their extremes
-/// stay integers.
+/// Summarises 64-bit integers, which may have more digits than a double holds. It measures them from an origin near them,
+/// and keeps their extremes as integers.
 /// </summary>
 internal sealed class LongFrame(long origin)
 {
-    /// <summary>Nearer to zero, a double holds the values and their mean with digits to spare.</summary>
+    /// <summary>
+    /// Values nearer to zero than this need no origin: a double holds them and their mean with digits to spare.
+    /// </summary>
     private const long Far = 1_000_000_000_000;
 
     public long Minimum { get; private set; } = long.MaxValue;
 
     public long Maximum { get; private set; } = long.MinValue;
 
-    /// <summary>A number near some first values, so round that bins with round edges from it are round from 0.</summary>
+    /// <summary>
+    /// An origin near the first values. It is a multiple of a large power of ten, so that round distances from it are round
+    /// numbers too.
+    /// </summary>
     public static long OriginOf(long[] pilot)
     {
         Int128 range = (Int128)pilot.Max() - pilot.Min(), unit = 1;

@@ -48,7 +48,7 @@ internal readonly record struct Shape(Moments Moments, double Cubes, double Four
         return new Shape(moments, sums.Cubes.Value, sums.Fourths.Value, sums.Least.Value, sums.Most.Value);
     }
 
-    /// <summary>Pébay's pairwise formulas.</summary>
+    /// <summary>Merges two summaries by the formulas of Pébay (2008).</summary>
     public Shape Merge(in Shape later)
     {
         double n = Count + later.Count, p = Count / n, q = later.Count / n, d = later.Mean - Mean;

@@ -7,20 +7,6 @@ using FastVariates.Estimation;
 
 namespace FastVariates.Cli.Summary;
 
-/// <summary>The moments of each column, the histogram of the first, and the time they took.</summary>
-/// <remarks><c>Drawing</c> is the time spent in the engine's fills, summed over the threads.</remarks>
-internal sealed record SampleSummary(
-    string ElementType, Shape[] Columns, Bins Bins, long[] Counts, int Threads, TimeSpan Elapsed, TimeSpan Drawing)
-{
-    public bool WholeNumbers => ElementType[0] == 'i';
-
-    /// <summary>What the shapes and the bins are measured from. It is 0 but for single 64-bit integers.</summary>
-    public long Origin { get; init; }
-
-    /// <summary>The extremes of single 64-bit integers.</summary>
-    public (long Minimum, long Maximum)? ExactRange { get; init; }
-}
-
 /// <summary>Summarises draws without keeping them. Chunks are cut and merged by position, whatever the threads.</summary>
 internal static class Summarizer
 {
@@ -70,7 +56,10 @@ internal static class Summarizer
         };
     }
 
-    /// <summary>The draws that choose the bins: the first, or some from all along a series that wanders.</summary>
+    /// <summary>
+    /// The draws that choose the bins. They are the first ones, unless a series may wander far from its start; then they are
+    /// spread along the whole of it.
+    /// </summary>
     private static T[] Pilot<T>(
         SampleRequest request, DrawPlan plan, ChunkSource<T> source, int rows, ProgressLine progress)
     {
@@ -150,7 +139,7 @@ internal static class Summarizer
 
         public void Work()
         {
-            // Chunks are a power of two of blocks, so each has the tree of the first.
+            // A chunk has a power of two of blocks, so its blocks merge in the same pattern wherever it starts.
             Array.ForEach(_chunk, tree => tree.Clear());
             for (int done = 0; done < _rows; done += blockRows)
             {

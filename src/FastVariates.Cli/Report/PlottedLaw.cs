@@ -1,3 +1,4 @@
+using FastVariates.Special;
 using FastVariates.Statistics;
 using OxyPlot;
 using OxyPlot.Series;
@@ -5,9 +6,10 @@ using OxyPlot.Series;
 namespace FastVariates.Cli.Report;
 
 /// <summary>
-/// A distribution as the plots need it: from its law, or where it has none, from values drawn from it.
+/// A distribution's probabilities and quantiles, and the pen that plots them. If it has no CDF, they are estimated from
+/// values drawn from it.
 /// </summary>
-internal sealed class Expectation
+internal sealed class PlottedLaw
 {
     private const int DrawnCount = 400_000;
 
@@ -23,24 +25,14 @@ internal sealed class Expectation
 
     /// <param name="distribution">The distribution.</param>
     /// <param name="rank">Its place among those on one page, from 0, which picks its colour.</param>
-    public Expectation(UnivariateDistribution distribution, int rank = 0)
+    public PlottedLaw(UnivariateDistribution distribution, int rank = 0)
     {
         (Distribution, (Color, Style)) = (distribution, Pens[rank]);
-        if (Law.TryOf(distribution, out _law))
+        if (!Law.TryOf(distribution, out _law))
         {
-            return;
+            double[] values = new RandomStream(seed: 0).Child(DrawnCount).NextArray<double>(distribution, DrawnCount);
+            _drawn = new Observations(Array.ConvertAll(values, Finite));
         }
-
-        var stream = new RandomStream(seed: 0).Child(DrawnCount);
-        double[] values = new double[DrawnCount];
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = distribution is ContinuousDistribution continuous
-                ? Finite(stream.Next(continuous))
-                : stream.Next((DiscreteDistribution)distribution);
-        }
-
-        _drawn = new Observations(values);
     }
 
     /// <summary>How many distributions one page can tell apart.</summary>
@@ -58,7 +50,7 @@ internal sealed class Expectation
     public bool IsSmooth => _law is ContinuousLaw;
 
     /// <summary>How many values of a sample are at most x.</summary>
-    public static int CountUpTo(Observations sample, double x) => ~sample.Sorted.BinarySearch(new JustAbove(x));
+    public static int CountUpTo(Observations sample, double x) => Bisection.CountUpTo(sample.Sorted, x);
 
     public static double Share(Observations sample, double x) => (double)CountUpTo(sample, x) / sample.Count;
 
@@ -73,9 +65,4 @@ internal sealed class Expectation
         Chart.Line(Color, Style == LineStyle.Dot ? 2.4 : 1.8, Style, points);
 
     private static double Finite(double x) => Math.Clamp(x, double.MinValue, double.MaxValue);
-
-    private readonly struct JustAbove(double x) : IComparable<double>
-    {
-        public int CompareTo(double other) => other <= x ? 1 : -1;
-    }
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace FastVariates.Cli.Reading;
 
 /// <summary>Tells what kind of thing a cell holds.</summary>
-internal static partial class Cells
+internal static partial class CellText
 {
     public static bool IsNumber(string cell) =>
         NumberReader.TryParse(cell, '.', out _) || NumberReader.TryParse(cell, ',', out _);
@@ -18,15 +18,17 @@ internal static partial class Cells
     public static bool IsName(string cell) =>
         cell.Length > 0 && !IsNumber(cell) && !FailedValue().IsMatch(cell) && cell is not ("<NA>" or "\\N" or "—");
 
+    /// <summary>Whether a cell is words and then a number with decimals, such as <c>about 1.5</c>.</summary>
     public static bool EndsInDecimal(string cell) =>
         cell.Split(' ') is [_, .., var last] && last.AsSpan().ContainsAny('.', ',') && IsNumber(last);
 
     /// <summary>
-    /// A comment, or the fence around a Markdown block. <c>#N/A</c> is a cell, and so is a lone <c>#</c> in a header.
+    /// Whether a line is a comment, or the fence around a Markdown block. <c>#N/A</c> is no comment, and nor is a header
+    /// whose first column is named <c>#</c>.
     /// </summary>
     public static bool IsComment(ReadOnlySpan<char> line) => line is "#" or ['#', ' ', ..] or ['`', '`', '`', ..];
 
-    /// <summary>A unit in brackets, as stands under a column's name.</summary>
+    /// <summary>Whether a cell is a unit in brackets, such as <c>(kg)</c> under a column's name.</summary>
     public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] && !char.IsAsciiDigit(cell[1]);
 
     [GeneratedRegex(
