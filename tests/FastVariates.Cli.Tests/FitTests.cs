@@ -31,6 +31,11 @@ public sealed class FitTests
         Assert.Contains("Left out beta: some values are above 1.", result.Lines);
         Assert.StartsWith("Best fit: gamma.", result.Lines[^2]);
         Assert.StartsWith("fastvariates sample \"gamma(shape=", result.Lines[^1]);
+
+        // The command works as it is printed, and draws as many values as were fitted.
+        string[] parts = result.Lines[^1].Split('"', StringSplitOptions.TrimEntries);
+        ToolResult drawn = Run(["sample", parts[1], .. parts[2].Split(' ')]).Succeeded();
+        Assert.StartsWith($"{drawn.Lines.Length:N0} values from", result.Lines[0]);
     }
 
     [Fact]

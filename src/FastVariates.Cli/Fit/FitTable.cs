@@ -48,7 +48,7 @@ internal static class FitTable
         console.MarkupLine($"[bold {color}]{ranking.Verdict}.[/] {Markup.Escape(ranking.Reason)}");
         if (ranking.Choice is { } choice)
         {
-            console.WriteLine($"fastvariates sample \"{choice.Distribution}\"");
+            console.WriteLine($"fastvariates sample \"{choice.Distribution}\" --count {ranking.Sample.Count}");
         }
     }
 }
