@@ -49,13 +49,17 @@ internal readonly partial record struct Timestamp(long? DayFirst, long? MonthFir
             _ => "",
         };
         string time = $" {parts["time"].Value.Replace(',', '.')}{zone}";
-        string year = parts["year"].Length == 2 ? $"20{parts["year"]}" : parts["year"].Value;
+        string year = FullYear(parts["year"].Value);
         long? dayFirst = Ticks(parts["date"].Success ? parts["date"] + time : $"{year}-{parts["b"]}-{parts["a"]}{time}");
         long? monthFirst = parts["date"].Success || parts["mark"].Value == "."
             ? dayFirst
             : Ticks($"{year}-{parts["a"]}-{parts["b"]}{time}");
         return (dayFirst ?? monthFirst) is null ? null : new Timestamp(dayFirst, monthFirst, true, parts["zone"].Success);
     }
+
+    // As in POSIX, two digits stand for a year from 1969 to 2068, so that 00 comes after 99.
+    private static string FullYear(string year) =>
+        year.Length == 2 ? (string.CompareOrdinal(year, "69") < 0 ? "20" : "19") + year : year;
 
     private static long? Ticks(string text) =>
         DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)

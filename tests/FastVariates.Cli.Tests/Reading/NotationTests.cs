@@ -28,6 +28,7 @@ public class NotationTests
     [InlineData("1/2/2024 9:00 AM|1/2/2024 1:00 PM|1/13/2024 1:00 PM", "14400 950400", "start with the month")]
     [InlineData("01/02/2024 08:00|01/02/2024 08:01|01/02/2024 08:03", "60 120", "2 gaps")]
     [InlineData("01.02.2024|01.03.2024|02.03.2024", "29 1", "2 gaps")]
+    [InlineData("12/30/99|12/31/99|01/03/00", "1 3", "start with the month")]
     [InlineData("May 1, 2024|3 May 2024|07-May-2024", "2 4", "2 gaps")]
     [InlineData("11:58 PM|11:59 PM|12:01 AM", "60 120", "pass midnight 1 time")]
     public void A_column_is_read_alone_and_in_a_table_and_says_how(string cells, string values, string note)
