@@ -39,6 +39,7 @@ public class SampleTests
         new RandomStream(42) { Edition = 2 }.Fill(values, new PoissonDistribution(4));
         string[] call = ["sample", "poisson(4)", "--count", "1000", "--seed", "42", "--edition"];
         Assert.Equal(values, Run([.. call, "2"]).Succeeded().Lines.Select(line => int.Parse(line, CultureInfo.InvariantCulture)));
+        Assert.EndsWith("seed 42, stream 0, edition 2", Run([.. call, "2", "--summary"]).Succeeded().Lines[0]);
         Assert.Contains("--edition must be a whole number from 1 to 2, not '3'", Run([.. call, "3"]).Error);
     }
 

@@ -17,7 +17,8 @@ internal static class SummaryPage
         string spec = request.Distribution.ToString();
         string title = spec.Length > LongestTitle ? spec[..LongestTitle] + "..." : spec;
         string skip = request.Skip > 0 ? $", skip {request.Skip}" : "";
-        string seed = $"seed {request.Stream.Seed}, stream {request.Stream.Stream}";
+        string edition = request.Stream.Edition == 1 ? "" : $", edition {request.Stream.Edition}";
+        string seed = $"seed {request.Stream.Seed}, stream {request.Stream.Stream}{edition}";
         string points = $"{Options.NameOf(request.Points)} points";
         string source = request.Points switch
         {
