@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace FastVariates.Statistics;
 
@@ -32,29 +31,9 @@ internal sealed class Hypothesis
     public static Hypothesis Of(UnivariateDistribution distribution) =>
         Known.GetValue(distribution, key => new Hypothesis(key));
 
-    /// <summary>Draws values of either kind of distribution as doubles.</summary>
-    public static double[] Draw(UnivariateDistribution distribution, RandomStream stream, int count)
-    {
-        double[] values = new double[count];
-        if (distribution is ContinuousDistribution continuous)
-        {
-            stream.Fill(values, continuous);
-            return values;
-        }
-
-        Span<long> whole = MemoryMarshal.Cast<double, long>(values.AsSpan());
-        stream.Fill(whole, (DiscreteDistribution)distribution);
-        for (int i = 0; i < count; i++)
-        {
-            values[i] = whole[i];
-        }
-
-        return values;
-    }
-
     /// <summary>The third and fourth moments are the distribution's own; the higher ones are estimated.</summary>
     private static Shape DrawnShape(UnivariateDistribution distribution) =>
-        Shape.Of([.. Draw(distribution, new RandomStream(0), 1 << 18).Select(value => (value, 1.0))]) with
+        Shape.Of([.. new RandomStream(0).NextArray<double>(distribution, 1 << 18).Select(value => (value, 1.0))]) with
         {
             Third = distribution.Skewness,
             Fourth = distribution.ExcessKurtosis + 3,

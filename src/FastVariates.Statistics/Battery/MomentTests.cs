@@ -1,7 +1,7 @@
 namespace FastVariates.Statistics;
 
 /// <summary>Applies the tests of the mean and the variance where their p-values can be trusted.</summary>
-internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Fit fit, double alpha)
+internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, GoodnessOfFit fit, double alpha)
 {
     /// <summary>The largest bias from rounding that is let through, in standard errors.</summary>
     private const double MostBias = 0.1;

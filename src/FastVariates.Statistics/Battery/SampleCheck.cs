@@ -31,11 +31,11 @@ public static class SampleCheck
         HypothesisTests.Varied(sample);
         var hypothesis = Hypothesis.Of(distribution);
         var notes = new List<string>();
-        Fit fit = hypothesis.Law switch
+        GoodnessOfFit fit = hypothesis.Law switch
         {
-            null => Fit.ToDrawnSample(sample, distribution, notes),
-            DiscreteLaw law => Fit.ToDiscrete(sample, law),
-            Law law => Fit.ToContinuous(sample, law, notes),
+            null => GoodnessOfFit.ToDrawnSample(sample, distribution, notes),
+            DiscreteLaw law => GoodnessOfFit.ToDiscrete(sample, law),
+            Law law => GoodnessOfFit.ToContinuous(sample, law, notes),
         };
         if (fit.Tests.All(test => test.IsSkipped))
         {

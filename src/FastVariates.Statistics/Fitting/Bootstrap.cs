@@ -4,7 +4,7 @@ namespace FastVariates.Statistics;
 /// The parametric bootstrap: draws samples from a fitted law, records and fits each as the real one was, and counts those
 /// that miss their own fit by as much as the real one did.
 /// </summary>
-internal sealed class Bootstrap(Cells sample, Estimate estimate, RandomStream stream)
+internal sealed class Bootstrap(Cells sample, FamilyEstimate estimate, RandomStream stream)
 {
     /// <summary>Besag and Clifford's rule: this many resamples as bad as the sample settle the p-value to about 14%.</summary>
     private const int EnoughAsBad = 50;

@@ -102,13 +102,13 @@ public sealed class DistributionFitter
             ? []
             : ["The values are whole numbers, so a continuous family is fitted as if it had been rounded to the nearest one."],
         { } resolution =>
-            [$"{Statistics.Fit.DescribeTies(resolution, sample)}, so each is fitted as the interval that it stands for."],
+            [$"{Wording.Rounding(resolution, sample)}, so each is fitted as the interval that it stands for."],
     };
 
     private (FittedDistribution? Fit, string? Reason) FitOne(
         FitFamily family, Observations sample, Cells cells, CancellationToken cancellation)
     {
-        if (!Estimate.TryOf(family, cells, out Estimate? estimate, out string? reason))
+        if (!FamilyEstimate.TryOf(family, cells, out FamilyEstimate? estimate, out string? reason))
         {
             return (null, reason);
         }

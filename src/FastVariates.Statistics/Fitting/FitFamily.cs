@@ -12,22 +12,6 @@ internal enum FitSupport
     CountsFromOne,
 }
 
-/// <summary>A parameter, under its name in distribution text.</summary>
-/// <param name="Name">The name.</param>
-/// <param name="Move">Its value at some distance from a guess, given the sample's spread. Every distance is valid.</param>
-internal sealed record FitParameter(string Name, Func<double, double, double, double> Move)
-{
-    public static FitParameter Real(string name) => new(name, (guess, distance, _) => guess + distance);
-
-    public static FitParameter Location(string name = "location") =>
-        new(name, (guess, distance, spread) => guess + (distance * spread));
-
-    public static FitParameter Positive(string name) => new(name, (guess, distance, _) => guess * PortableMath.Exp(distance));
-
-    public static FitParameter Probability(string name = "p") =>
-        new(name, (guess, distance, _) => guess / (guess + ((1 - guess) * PortableMath.Exp(-distance))));
-}
-
 /// <summary>All that fitting needs to know about a family.</summary>
 /// <param name="Name">Its name in distribution text.</param>
 /// <param name="Support">The values that it can give.</param>

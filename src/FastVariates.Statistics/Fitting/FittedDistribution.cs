@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>The member of one family under which a sample is most likely.</summary>
 public sealed class FittedDistribution
 {
-    internal FittedDistribution(FitFamily family, Estimate estimate, double? pValue)
+    internal FittedDistribution(FitFamily family, FamilyEstimate estimate, double? pValue)
     {
         (Family, Distribution, LogLikelihood, PValue) = (family.Name, estimate.Distribution, estimate.LogLikelihood, pValue);
         Parameters = [.. family.Parameters.Select((parameter, i) => (parameter.Name, estimate.Values[i], estimate.Errors[i]))];

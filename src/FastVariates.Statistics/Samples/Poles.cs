@@ -40,13 +40,13 @@ internal sealed class Poles
             }
 
             // Near zero, the doubles that matter are those of the sum that cancelled, which has the size of the law.
-            double own = Mass(cell);
-            if (Math.Max(own, Mass(zone)) * sample.Count < count / 4.0)
+            double cellMass = Mass(cell);
+            if (Math.Max(cellMass, Mass(zone)) * sample.Count < count / 4.0)
             {
                 zone = Zone(x, Math.Max(Math.Abs(x), law.Quantile(0.75) - law.Quantile(0.25)));
             }
 
-            if ((Mass(zone) - own) * root > Unseen)
+            if ((Mass(zone) - cellMass) * root > Unseen)
             {
                 _zones.Add((_zones.Count == 0 ? zone.Lower : Math.Max(zone.Lower, _zones[^1].Upper), zone.Upper));
             }

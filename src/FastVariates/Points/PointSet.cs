@@ -113,15 +113,11 @@ public sealed class PointSet
     private void FillParallel<T>(Memory<T> destination, Distribution distribution, int threads)
         where T : unmanaged
     {
-        const int BatchesAPiece = 4;
         VectorDistribution rows = AsRows(distribution);
         int count = PointsIn<T>(destination.Span, rows, distribution), width = rows.Dimension;
-        long start = _position, pieceRows = (long)BatchesAPiece * PointRows.BatchRows(width);
-        Workers.Run((count + pieceRows - 1) / pieceRows, threads, piece =>
-        {
-            int first = (int)(piece * pieceRows), length = (int)Math.Min(pieceRows, count - first);
-            Draw(rows, start + first, destination.Span.Slice(first * width, length * width));
-        });
+        long start = _position;
+        Workers.RunRows(count, PointRows.BatchRows(width), threads, (first, length) =>
+            Draw(rows, start + first, destination.Span.Slice(first * width, length * width)));
         _position += count;
     }
 

@@ -61,15 +61,10 @@ public sealed partial class RandomStream
     private void FillRowsParallel<T>(Memory<T> destination, VectorDistribution distribution, int threads)
         where T : unmanaged
     {
-        const int BatchesAPiece = 4;
         int rows = RowsIn<T>(destination.Span, distribution), width = distribution.Dimension;
-        long start = _position, end = PositionAfter(rows), pieceRows = (long)BatchesAPiece * distribution.BatchRows;
-        Workers.Run((rows + pieceRows - 1) / pieceRows, threads, piece =>
-        {
-            int first = (int)(piece * pieceRows), count = (int)Math.Min(pieceRows, rows - first);
-            distribution.Draw(
-                new Draws(Key, (ulong)(start + first), count), destination.Span.Slice(first * width, count * width));
-        });
+        long start = _position, end = PositionAfter(rows);
+        Workers.RunRows(rows, distribution.BatchRows, threads, (first, count) => distribution.Draw(
+            new Draws(Key, (ulong)(start + first), count), destination.Span.Slice(first * width, count * width)));
         _position = end;
     }
 }

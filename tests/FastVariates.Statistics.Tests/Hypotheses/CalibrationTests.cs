@@ -123,7 +123,7 @@ public class CalibrationTests(ITestOutputHelper output)
         for (int i = 0; i < samples * Scale; i++)
         {
             var sample = new Observations(
-                Array.ConvertAll(Hypothesis.Draw(distribution, stream, count), x => record(x)));
+                Array.ConvertAll(stream.NextArray<double>(distribution, count), x => record(x)));
             if (!sample.IsConstant)
             {
                 CheckResult result = SampleCheck.Run(sample, distribution, Alpha);

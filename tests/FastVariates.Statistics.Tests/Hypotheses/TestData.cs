@@ -13,7 +13,7 @@ internal static class TestData
     public static UnivariateDistribution Parse(string spec) => (UnivariateDistribution)Distribution.Parse(spec);
 
     public static double[] Draw(string spec, int count, int seed = 1) =>
-        Hypothesis.Draw(Parse(spec), new RandomStream(seed), count);
+        new RandomStream(seed).NextArray<double>(Parse(spec), count);
 
     public static Observations Of(params double[] values) => new(values);
 

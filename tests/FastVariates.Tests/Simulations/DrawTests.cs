@@ -79,7 +79,7 @@ public class DrawTests
                     lent.CopyTo(values);
                     for (int j = 0; j < count; j += 1 + (count / 50))
                     {
-                        AssertDraws(Laws[law], oracle.Own(batch.Index(row), positions[row] + j), values[j]);
+                        AssertDraws(Laws[law], oracle.StreamValue(batch.Index(row), positions[row] + j), values[j]);
                     }
 
                     positions[row] += count;
@@ -101,12 +101,12 @@ public class DrawTests
             ReadOnlySpan<double> first = scenario.Stream.Next(Normal, count);
             foreach (UniformDistribution other in scenario.Index % 7 == 0 ? others : [])
             {
-                AssertDraws(other, oracle.Own(scenario.Index, count++), scenario.Stream.Next(other, 1)[0]);
+                AssertDraws(other, oracle.StreamValue(scenario.Index, count++), scenario.Stream.Next(other, 1)[0]);
             }
 
             for (int j = 0; j < first.Length; j++)
             {
-                AssertDraws(Normal, oracle.Own(scenario.Index, j), first[j]);
+                AssertDraws(Normal, oracle.StreamValue(scenario.Index, j), first[j]);
             }
 
             scenario[0] = 0;
@@ -123,7 +123,7 @@ public class DrawTests
             {
                 UnivariateDistribution law = k == 2 ? new UniformDistribution(0, 1 + scenario.Index) : Laws[scenario.Index % 3];
                 AssertDraws(law, oracle.Draw(scenario.Index, k), scenario.Draw(law));
-                AssertDraws(law, oracle.Own(scenario.Index, k), scenario.Stream.Next(law));
+                AssertDraws(law, oracle.StreamValue(scenario.Index, k), scenario.Stream.Next(law));
             }
 
             double[] row = ((VectorOracle)OracleBinder.Bind(Pair)).Draw(oracle.Draw(scenario.Index, (int)(scenario.Index % 5)));

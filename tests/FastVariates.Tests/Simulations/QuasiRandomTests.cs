@@ -46,7 +46,7 @@ public sealed class QuasiRandomTests : IDisposable
             for (int i = 0; i < batch.Count; i++)
             {
                 long index = batch.Index(i) - Origin;
-                Site own = new SimulationOracle(KeyOf(index)).Own(index / replicates, 0);
+                Site own = new SimulationOracle(KeyOf(index)).StreamValue(index / replicates, 0);
                 Assert.Equal(Uniforms.HalfOpen(own.Word()), batch.Stream(i).Next(Uniform));
                 batch.Output(0)[i] = a[i] + (b[batch.Count + i] * c[i]);
             }

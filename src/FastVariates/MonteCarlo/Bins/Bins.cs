@@ -134,7 +134,7 @@ internal sealed class Bins
         (long[] keys, int tooSmall, int enough) = (LeastKeys(), Shift, 63);
         for (int shift = Shift + 1; tooSmall + 1 < enough; shift = (tooSmall + enough) / 2)
         {
-            (tooSmall, enough) = Fit(keys, shift) ? (tooSmall, shift) : (shift, enough);
+            (tooSmall, enough) = FitsAtShift(keys, shift) ? (tooSmall, shift) : (shift, enough);
         }
 
         Rebuild(Capacity, enough);
@@ -213,7 +213,7 @@ internal sealed class Bins
 
     /// <summary>Whether keys fall into no more than the most bins at some shift. The slots must then be rebuilt.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private bool Fit(long[] keys, int shift)
+    private bool FitsAtShift(long[] keys, int shift)
     {
         ushort[] seen = _slots;
         Array.Clear(seen);

@@ -28,7 +28,7 @@ internal static class Merger
         // Most files say which run is meant, so the stray one is blamed even if it comes first.
         (string usualPath, PartialResult usual) = found
             .GroupBy(file => (file.Result.Plan, file.Result.Shard.Count)).MaxBy(group => group.Count())!
-            .GroupBy(file => file.Result.Probe?.Outline).MaxBy(group => group.Key is null ? 0 : group.Count())!.First();
+            .GroupBy(file => file.Result.Probe?.RoundedText).MaxBy(group => group.Key is null ? 0 : group.Count())!.First();
         int count = usual.Shard.Count;
         SortedDictionary<int, (string Path, PartialResult Result)> shards = [];
         foreach ((string path, PartialResult result) in found)

@@ -93,7 +93,7 @@ internal static class ResultJson
     // A file keeps to version 1 wherever release 1.0 would read it rightly. A run that 1.0 began with a target always does,
     // and so saves only whole blocks.
     private static int VersionOf(PartialResult result) =>
-        result.Plan.Target is { IsGuarded: false }
+        result.Plan.Target is { NeedsGoodVariance: false }
         || (!result.Reducer.HasNorms && result.Pending.Length == 0 && RandomStream.Restore(result.Plan.Stream).Edition == 1)
             ? 1
             : LatestVersion;

@@ -82,7 +82,9 @@ internal static class ResultReader
             Inputs = Text(run, "inputs"),
             Stream = Text(run, "stream"),
             Count = Whole(run, "count", least: 1),
-            Target = RealOrNull(run, "targetError") is double error ? new Target(error, null, 0, IsGuarded: false) : null,
+            Target = RealOrNull(run, "targetError") is double error
+                ? new Target(error, null, 0, NeedsGoodVariance: false)
+                : null,
             Scale = Real(run, "scale"),
             CountsHits = Flag(run, "countsHits"),
             Fingerprint = Text(run, "fingerprint"),

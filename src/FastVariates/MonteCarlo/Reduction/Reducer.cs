@@ -32,7 +32,7 @@ internal sealed class Reducer
     {
         (_list, _outputs, _isPaired) = (plan.Outputs, plan.Outputs.Count, plan.IsPaired);
         (_replicates, _crossed) = plan.Replicates > 1 ? (plan.Replicates, 0) : (0, Math.Min(_outputs, MostCrossed));
-        HasNorms = plan.IsSimulation || plan.Points != PointKind.Random || plan.Target is { IsGuarded: true };
+        HasNorms = plan.IsSimulation || plan.Points != PointKind.Random || plan.Target is { NeedsGoodVariance: true };
         _norms = 2 * _outputs;
         _products = _norms + (HasNorms ? _outputs : 0);
         _replicateSums = ProductAt(_crossed, 0);

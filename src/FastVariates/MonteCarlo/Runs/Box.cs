@@ -37,7 +37,7 @@ internal readonly record struct Box(Inputs Points, double Volume)
     private static Inputs Side(Interval side)
     {
         var inside = new OpenInterval(side.Minimum, side.Maximum);
-        return Inputs.Singly(
+        return Inputs.OfSingleValues(
             inside, () => $"between({Numbers.Format(side.Minimum)}, {Numbers.Format(side.Maximum)})", inside.Invert);
     }
 

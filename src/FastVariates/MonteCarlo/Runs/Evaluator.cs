@@ -65,18 +65,6 @@ internal abstract class Evaluator(RunPlan plan, CancellationToken cancellation)
     protected bool IsFault(Exception error) => !(error is OperationCanceledException && cancellation.IsCancellationRequested);
 }
 
-/// <summary>The values of neighbouring draws, in a column for each output and then for each list of weights.</summary>
-internal readonly ref struct BlockValues(Span<double> columns, int stride, int count)
-{
-    private readonly Span<double> _columns = columns;
-
-    public int Count => count;
-
-    public Span<double> this[int column] => _columns.Slice(column * stride, count);
-
-    public BlockValues Slice(int start, int length) => new(_columns[start..], stride, length);
-}
-
 /// <summary>Inputs that one thread has drawn before they are needed, as far as the end of its stretch of the run.</summary>
 internal ref struct ReadAhead(Span<double> rows, long end)
 {

@@ -8,7 +8,7 @@ internal sealed class FunctionEvaluator(
     Inputs inputs, Integrand function, RunPlan plan, Key key, long origin, CancellationToken cancellation)
     : Evaluator(plan, cancellation)
 {
-    private const int MostNumbersAtOnce = 1 << 19, MostNumbersShown = 8, DrawsBetweenLooks = 32;
+    private const int MostNumbersAtOnce = 1 << 19, MostNumbersShown = 8, DrawsBetweenStopChecks = 32;
 
     // The search for extreme draws takes at most this share of the run's draws, and this many numbers.
     private const int SearchedShare = 16, MostNumbersSearched = 1 << 18, MostRankings = 4;
@@ -22,7 +22,7 @@ internal sealed class FunctionEvaluator(
         ? 4 * BlockGrid.LongestBlock
         : 1 << BitOperations.Log2((uint)Math.Clamp(MostNumbersAtOnce / inputs.Width, 1, BlockGrid.LongestBlock));
 
-    public override bool TakesSlices => function.IsOfOneDraw;
+    public override bool TakesSlices => function.TakesOneDraw;
 
     public override int AheadLength => _drawsAtOnce * _width;
 
@@ -142,7 +142,7 @@ internal sealed class FunctionEvaluator(
         try
         {
             // A function that was quick may turn slow at any draw.
-            int step = function.IsOfOneDraw && stop.CanBeCanceled ? DrawsBetweenLooks : values.Length;
+            int step = function.TakesOneDraw && stop.CanBeCanceled ? DrawsBetweenStopChecks : values.Length;
             for (int i = 0; i < values.Length; i += step)
             {
                 stop.ThrowIfCancellationRequested();

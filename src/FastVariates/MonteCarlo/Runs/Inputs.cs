@@ -26,7 +26,7 @@ internal sealed record Inputs(int Width, Func<string> Describe, Func<Key, DrawRo
     public static Inputs Of(Distribution distribution, string name = "distribution") => distribution switch
     {
         null => throw new ArgumentNullException(name),
-        UnivariateDistribution d => Singly(d, d.ToString, Inversion(d)),
+        UnivariateDistribution d => OfSingleValues(d, d.ToString, Inversion(d)),
         VectorDistribution d => new Inputs(
             d.Dimension,
             d.ToString,
@@ -44,7 +44,7 @@ internal sealed record Inputs(int Width, Func<string> Describe, Func<Key, DrawRo
         return Join([.. distributions.Select(part => Of(part, nameof(distributions)))], nameof(distributions));
     }
 
-    public static Inputs Singly(ISampler<double> sampler, Func<string> describe, InvertColumns invert) =>
+    public static Inputs OfSingleValues(ISampler<double> sampler, Func<string> describe, InvertColumns invert) =>
         new(1, describe, key => (position, rows) => Chunks.Fill(key, position, sampler, rows), invert)
         {
             CanDrawAhead = sampler.CanDrawAhead,
@@ -100,16 +100,16 @@ internal sealed record Inputs(int Width, Func<string> Describe, Func<Key, DrawRo
         Span<double> columns = scratch.Take<double>(rows.Length);
         foreach ((int partWidth, DrawRows draw) in parts)
         {
-            Span<double> own = columns.Slice(done, count * partWidth);
-            done += own.Length;
+            Span<double> partColumns = columns.Slice(done, count * partWidth);
+            done += partColumns.Length;
             if (partWidth == 1)
             {
-                draw(position, own);
+                draw(position, partColumns);
             }
             else
             {
-                draw(position, rows[..own.Length]);
-                Transposition.Run(rows[..own.Length], count, own);
+                draw(position, rows[..partColumns.Length]);
+                Transposition.Run(rows[..partColumns.Length], count, partColumns);
             }
         }
 

@@ -3,13 +3,13 @@ namespace FastVariates.Estimation;
 /// <summary>The function of an estimator, as a function of a batch.</summary>
 /// <remarks>The loops are left to tiered compilation, whose profile can inline the user's function.</remarks>
 /// <param name="Apply">Writes a value for each draw.</param>
-/// <param name="IsOfOneDraw">Whether the user's own function takes one draw at a time.</param>
-internal sealed record Integrand(BatchFunction Apply, bool IsOfOneDraw = true)
+/// <param name="TakesOneDraw">Whether the user's own function takes one draw at a time.</param>
+internal sealed record Integrand(BatchFunction Apply, bool TakesOneDraw = true)
 {
     public static Integrand Of(BatchFunction function)
     {
         ArgumentNullException.ThrowIfNull(function);
-        return new(function, IsOfOneDraw: false);
+        return new(function, TakesOneDraw: false);
     }
 
     public static Integrand Of(Func<double, double> function)

@@ -16,7 +16,7 @@ internal sealed record Probe(long Blocks, double[] Means, double[] Deviations, d
     private const double Tolerance = 1e-9, MeanTolerance = 1e-13;
 
     /// <summary>The numbers to a few digits, which most probes of one function have in common.</summary>
-    public string Outline =>
+    public string RoundedText =>
         string.Join(' ', Means.Concat(Extremes).Select(x => x.ToString("G7", CultureInfo.InvariantCulture)));
 
     /// <summary>The blocks that a result has earned by its work. All finished shards of a run have the same number.</summary>

@@ -56,9 +56,9 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
     {
         cancellation.ThrowIfCancellationRequested();
         long first = result.NextDraw, start = Stopwatch.GetTimestamp();
-        int tasks = _isSlow ? Slices(_draws, cancellation)
-            : result.PendingCount > 0 ? Slices(_grid.BlockLength - result.PendingCount, cancellation)
-            : Subtrees(Math.Max(_draws / _grid.BlockLength, _threads * FewestPerThread), cancellation);
+        int tasks = _isSlow ? RunSlices(_draws, cancellation)
+            : result.PendingCount > 0 ? RunSlices(_grid.BlockLength - result.PendingCount, cancellation)
+            : RunSubtrees(Math.Max(_draws / _grid.BlockLength, _threads * FewestPerThread), cancellation);
 
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds, done = result.NextDraw - first;
         int busy = Math.Min(Math.Min(tasks, _threads), Environment.ProcessorCount);
@@ -68,9 +68,9 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
 
     /// <summary>Computes about so many draws, adds the blocks that they complete, and leaves the rest pending.</summary>
     /// <returns>How many tasks the threads shared.</returns>
-    private int Slices(long draws, CancellationToken cancellation)
+    private int RunSlices(long draws, CancellationToken cancellation)
     {
-        List<(long Block, int Start, int Count)> slices = Cut(draws);
+        List<(long Block, int Start, int Count)> slices = CutSlices(draws);
         int length = _grid.BlockLength, columns = result.Plan.Outputs.Columns, pending = result.PendingCount;
         long firstBlock = result.Tree.End;
         var values = new double[(slices[^1].Block + 1 - firstBlock) * columns * length];
@@ -100,11 +100,11 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
 
         result.Pending = new double[pending * columns];
         Copy(Of(pending > 0 ? result.Tree.End : firstBlock, pending), new BlockValues(result.Pending, pending, pending));
-        ThrowIfShort(failure, cancellation);
+        ThrowUnlessFinished(failure, cancellation);
         return slices.Count;
     }
 
-    private List<(long Block, int Start, int Count)> Cut(long draws)
+    private List<(long Block, int Start, int Count)> CutSlices(long draws)
     {
         int length = _grid.BlockLength, unit = evaluator.TakesSlices ? 1 : length;
         long first = result.NextDraw, fewest = (long)_threads * unit;
@@ -132,10 +132,10 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
 
     /// <summary>Adds up to <paramref name="blocks"/> blocks to the result.</summary>
     /// <returns>How many tasks the threads shared.</returns>
-    private int Subtrees(long blocks, CancellationToken cancellation)
+    private int RunSubtrees(long blocks, CancellationToken cancellation)
     {
         long first = result.Tree.End;
-        List<(long First, long Blocks)> pieces = Pieces(first, first + Math.Min(blocks, result.EndBlock - first));
+        List<(long First, long Blocks)> pieces = CutSubtrees(first, first + Math.Min(blocks, result.EndBlock - first));
         var measured = new Sums[pieces.Count];
 
         // Values cannot be taken back out of bins, so a cancelled round is given a moment to end by itself.
@@ -151,11 +151,11 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
             result.Tree.Add(measured[i], pieces[i].Blocks);
         }
 
-        ThrowIfShort(failure, cancellation);
+        ThrowUnlessFinished(failure, cancellation);
         return pieces.Count;
     }
 
-    private List<(long First, long Blocks)> Pieces(long first, long end)
+    private List<(long First, long Blocks)> CutSubtrees(long first, long end)
     {
         bool hasTarget = result.Plan.Target is not null;
         if (hasTarget)
@@ -235,7 +235,7 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
     }
 
     // One thread would not have come to a draw beyond the target, so a failure there does not count.
-    private void ThrowIfShort(ExceptionDispatchInfo? failure, CancellationToken cancellation)
+    private void ThrowUnlessFinished(ExceptionDispatchInfo? failure, CancellationToken cancellation)
     {
         if (failure is not null && !result.IsFinished)
         {

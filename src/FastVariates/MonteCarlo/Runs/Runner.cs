@@ -107,7 +107,7 @@ internal sealed class Runner
         PartialResult result = found switch
         {
             null => new PartialResult(plan, _options.Shard),
-            { Plan.Target.IsGuarded: false } when found.Tree.End < found.EndBlock => Vet(found, plan),
+            { Plan.Target.NeedsGoodVariance: false } when found.Tree.End < found.EndBlock => RecheckVariance(found, plan),
             _ => found,
         };
         if (result != found)
@@ -127,7 +127,7 @@ internal sealed class Runner
     /// Release 1.0 did not record how well its variance was estimated, so the run is repeated until that is known to be
     /// good, which takes few draws for most functions. If it never is, the repeated run takes the old one's place.
     /// </summary>
-    private PartialResult Vet(PartialResult old, RunPlan plan)
+    private PartialResult RecheckVariance(PartialResult old, RunPlan plan)
     {
         var again = new PartialResult(plan with { Target = Target.AnyError }, default) { EndBlock = old.Tree.End };
         new Rounds(_evaluator, again, _options).Finish(_cancellation);
@@ -136,9 +136,9 @@ internal sealed class Runner
             return old;
         }
 
-        var guarded = new PartialResult(plan, default);
-        guarded.Tree.Add(again.Tree);
-        return guarded;
+        var replacement = new PartialResult(plan, default);
+        replacement.Tree.Add(again.Tree);
+        return replacement;
     }
 
     private void Finish(PartialResult result)

@@ -6,8 +6,8 @@ namespace FastVariates.Estimation;
 /// <param name="Error">A standard error that is small enough.</param>
 /// <param name="RelativeError">The same as a share of the mean's size.</param>
 /// <param name="MinimumCount">The fewest draws that the user allows.</param>
-/// <param name="IsGuarded">Whether the variance must be well estimated first. Only files of version 1 go without.</param>
-internal sealed record Target(double? Error, double? RelativeError, long MinimumCount, bool IsGuarded = true)
+/// <param name="NeedsGoodVariance">Whether the variance must be well estimated first. Only files of version 1 go without.</param>
+internal sealed record Target(double? Error, double? RelativeError, long MinimumCount, bool NeedsGoodVariance = true)
 {
     private const int FewestDraws = 1024, StopBits = 5;
 
@@ -33,7 +33,7 @@ internal sealed record Target(double? Error, double? RelativeError, long Minimum
         Estimate estimate = summary.Estimate(output);
         double error = summary.CautiousError(output);
         return estimate.Count >= Math.Max(FewestDraws, MinimumCount)
-            && (!IsGuarded || HasGoodVariance(summary, output))
+            && (!NeedsGoodVariance || HasGoodVariance(summary, output))
             && error > 0 && (error <= Error || error <= RelativeError * Math.Abs(estimate.Mean));
     }
 

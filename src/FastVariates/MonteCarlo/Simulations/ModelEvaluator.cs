@@ -4,7 +4,8 @@ namespace FastVariates.Estimation;
 
 /// <summary>Runs a simulation's model, in one of its two forms, on the scenarios of a run.</summary>
 internal sealed class ModelEvaluator(
-    Action<ScenarioBatch>? ofBatch, Action<Scenario>? ofOne, RunPlan plan, Key key, long origin, CancellationToken cancellation)
+    Action<ScenarioBatch>? batchModel, Action<Scenario>? scenarioModel,
+    RunPlan plan, Key key, long origin, CancellationToken cancellation)
     : Evaluator(plan, cancellation)
 {
     // The square of a weight must fit a double.
@@ -13,7 +14,7 @@ internal sealed class ModelEvaluator(
     private readonly ScenarioSource[] _sources = Sources(plan, key, origin);
     private readonly ConcurrentBag<Workbench> _benches = [];
 
-    public override bool TakesSlices => ofOne is not null;
+    public override bool TakesSlices => scenarioModel is not null;
 
     public override void Evaluate(long first, BlockValues values, ref ReadAhead ahead, CancellationToken stop)
     {
@@ -106,13 +107,13 @@ internal sealed class ModelEvaluator(
     {
         stop.ThrowIfCancellationRequested();
         bench.Begin(_sources[first.Replicate], first.Point, values.Count, stop);
-        if (ofBatch is not null)
+        if (batchModel is not null)
         {
-            bench.Batch.Run(ofBatch, values);
+            bench.Batch.Run(batchModel, values);
         }
         else
         {
-            bench.Scenario.Run(ofOne!, values);
+            bench.Scenario.Run(scenarioModel!, values);
         }
     }
 

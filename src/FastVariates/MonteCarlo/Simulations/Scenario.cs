@@ -17,7 +17,7 @@ public sealed class Scenario
     private int _row, _draws, _drawsKept;
 
     // How many more coordinates than one each the scenario's vectors have taken.
-    private int _extra;
+    private int _extraCoordinates;
 
     internal Scenario(Workbench bench) => (_bench, _outputs) = (bench, new double[bench.Outputs.Columns]);
 
@@ -55,7 +55,7 @@ public sealed class Scenario
         if ((uint)number < (uint)_ahead.Length)
         {
             ref Ahead ahead = ref _ahead[number];
-            if (_row < ahead.End && ReferenceEquals(ahead.Distribution, distribution) && ahead.Extra == _extra)
+            if (_row < ahead.End && ReferenceEquals(ahead.Distribution, distribution) && ahead.Extra == _extraCoordinates)
             {
                 return ahead.Values[_row - ahead.Start];
             }
@@ -71,8 +71,8 @@ public sealed class Scenario
     {
         ArgumentNullException.ThrowIfNull(distribution);
         Span<double> row = _bench.Take(distribution.Dimension, 1);
-        var draw = new DrawNumber(Workbench.Numbered(_draws), _draws++ + _extra);
-        _extra += _bench.Source.CoordinatesOf(distribution) - 1;
+        var draw = new DrawNumber(Workbench.Numbered(_draws), _draws++ + _extraCoordinates);
+        _extraCoordinates += _bench.Source.CoordinatesOf(distribution) - 1;
         _bench.Source.Draw(distribution, draw, _bench.First + _row, row);
         return row;
     }
@@ -96,7 +96,7 @@ public sealed class Scenario
         {
             _bench.Stop.ThrowIfCancellationRequested();
             _bench.ReleaseBuffers();
-            (_row, _draws, _extra) = (row, 0, 0);
+            (_row, _draws, _extraCoordinates) = (row, 0, 0);
             model(this);
             for (int column = 0; column < outputs.Length; column++)
             {
@@ -113,7 +113,7 @@ public sealed class Scenario
 
         // This refuses a distribution that the run's points cannot draw.
         _bench.Source.CoordinatesOf(distribution);
-        var draw = new DrawNumber(Workbench.Numbered(number), number + _extra);
+        var draw = new DrawNumber(Workbench.Numbered(number), number + _extraCoordinates);
         if (number >= _ahead.Length)
         {
             Array.Resize(ref _ahead, (int)BitOperations.RoundUpToPowerOf2((uint)number + 1));
@@ -131,7 +131,14 @@ public sealed class Scenario
         int count = Math.Min(Math.Max(AheadNumbers / (number + 1), FewestAhead), _bench.Count - _row);
         double[] values = ahead.Values?.Length >= count ? ahead.Values : new double[count];
         _bench.Source.Draw(distribution, draw, _bench.First + _row, values.AsSpan(0, count));
-        ahead = new Ahead { Distribution = distribution, Values = values, Start = _row, End = _row + count, Extra = _extra };
+        ahead = new Ahead
+        {
+            Distribution = distribution,
+            Values = values,
+            Start = _row,
+            End = _row + count,
+            Extra = _extraCoordinates,
+        };
         _drawsKept = Math.Max(_drawsKept, number + 1);
         return values[0];
     }

@@ -15,7 +15,7 @@ internal readonly record struct DrawNumber(int Number, int Coordinate);
 internal sealed class ScenarioSource(Key key, long origin, Replicate? points)
 {
     // These keep a simulation's streams away from an estimator's inputs, and from the children that users number from 0.
-    private const ulong DrawsChild = (1UL << 63) + 1, OwnChild = DrawsChild + 1, ParentsChild = DrawsChild + 2;
+    private const ulong DrawsChild = (1UL << 63) + 1, StreamsChild = DrawsChild + 1, ParentsChild = DrawsChild + 2;
 
     // Rows are turned into columns in groups of about this many numbers, which stay in the cache.
     private const int GroupNumbers = 1 << 14, FewestRows = 16;
@@ -23,7 +23,7 @@ internal sealed class ScenarioSource(Key key, long origin, Replicate? points)
     private readonly Key _draws = key.Child(DrawsChild), _parents = key.Child(ParentsChild);
 
     /// <summary>The key of the scenarios' own streams.</summary>
-    public Key Own { get; } = key.Child(OwnChild);
+    public Key StreamsKey { get; } = key.Child(StreamsChild);
 
     /// <summary>The index by which the user knows each scenario.</summary>
     public required Func<long, long> IndexOf { get; init; }

@@ -9,10 +9,10 @@ namespace FastVariates;
 /// <remarks>It allocates nothing, and is fast for distributions that are made once, outside the model.</remarks>
 public readonly ref struct ScenarioStream
 {
-    private readonly OwnStreams _streams;
+    private readonly BatchStreams _streams;
     private readonly int _row;
 
-    internal ScenarioStream(OwnStreams streams, int row) => (_streams, _row) = (streams, row);
+    internal ScenarioStream(BatchStreams streams, int row) => (_streams, _row) = (streams, row);
 
     /// <summary>The next value.</summary>
     /// <param name="distribution">What to draw. A whole number comes as a <see cref="double"/>.</param>

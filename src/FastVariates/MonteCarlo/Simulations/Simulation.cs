@@ -14,14 +14,14 @@ namespace FastVariates;
 public sealed class Simulation
 {
     private readonly RunPlan _outline;
-    private readonly Action<ScenarioBatch>? _ofBatch;
-    private readonly Action<Scenario>? _ofOne;
+    private readonly Action<ScenarioBatch>? _batchModel;
+    private readonly Action<Scenario>? _scenarioModel;
 
     internal Simulation(
-        string name, IEnumerable<SimulationOutput> outputs, Action<ScenarioBatch>? ofBatch, Action<Scenario>? ofOne)
+        string name, IEnumerable<SimulationOutput> outputs, Action<ScenarioBatch>? batchModel, Action<Scenario>? scenarioModel)
     {
         _outline = new RunPlan { Name = MonteCarloOptions.CheckedName(name, nameof(name)), Outputs = OutputList.Of(outputs) };
-        (_ofBatch, _ofOne) = (ofBatch, ofOne);
+        (_batchModel, _scenarioModel) = (batchModel, scenarioModel);
     }
 
     /// <summary>Runs the stream's next scenarios, with the same bits on any number of threads or shards.</summary>
@@ -75,5 +75,5 @@ public sealed class Simulation
     }
 
     private ModelEvaluator Open(RunPlan plan, RandomStream stream, CancellationToken cancellation) =>
-        new(_ofBatch, _ofOne, plan, stream.Key, stream.Position, cancellation);
+        new(_batchModel, _scenarioModel, plan, stream.Key, stream.Position, cancellation);
 }

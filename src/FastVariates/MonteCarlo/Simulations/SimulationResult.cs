@@ -102,7 +102,7 @@ public sealed class SimulationResult
             {
                 double slope = products[i][j] / pivot;
                 gaps[i] -= slope * gaps[j];
-                products[i] = [.. products[i].Zip(products[j], (own, control) => own - (slope * control))];
+                products[i] = [.. products[i].Zip(products[j], (product, control) => product - (slope * control))];
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class Workbench(OutputList outputs)
 
     private readonly List<double[]> _buffers = [];
     private int _taken, _held;
-    private OwnStreams? _streams;
+    private BatchStreams? _streams;
 
     public OutputList Outputs => outputs;
 
@@ -27,7 +27,7 @@ internal sealed class Workbench(OutputList outputs)
 
     public Scenario Scenario => field ??= new Scenario(this);
 
-    public OwnStreams Streams => _streams ??= new OwnStreams(this);
+    public BatchStreams Streams => _streams ??= new BatchStreams(this);
 
     /// <summary>
     /// A span of an array that starts on a cache line, for as long as the collector leaves the array in place.

@@ -8,9 +8,9 @@ namespace FastVariates.Estimation;
 /// a row for each, so one block of words serves many neighbouring scenarios, and their values are drawn together. They are
 /// kept in windows: a few for each tier, but for the tiers of full width, which all share the last shelf of windows.
 /// </remarks>
-internal sealed class OwnStreams
+internal sealed class BatchStreams
 {
-    private const int FirstWidthBits = 5, FirstWidth = 1 << FirstWidthBits, LastWidthBits = 10, EraBits = 40;
+    private const int FirstWidthBits = 5, FirstWidth = 1 << FirstWidthBits, LastWidthBits = 10, StretchBits = 40;
     private const int LastShelf = LastWidthBits - FirstWidthBits + 1, WindowsPerShelf = 8;
     private const int MostTiers = 1 << 30, MostHeld = 1 << 24;
 
@@ -37,7 +37,7 @@ internal sealed class OwnStreams
     private double[] _copies = [];
     private int _copied;
 
-    public OwnStreams(Workbench bench)
+    public BatchStreams(Workbench bench)
     {
         _bench = bench;
         Rewind();
@@ -49,9 +49,9 @@ internal sealed class OwnStreams
         (_first, _lastRow) = (_bench.Source.PositionOf(_bench.First), _bench.Count - 1);
         (_row, _cursor, _end, _offset, _copied, _window) = (0, 0, 0, 0, 0, _unused);
         Array.Clear(_positions);
-        if (_key != _bench.Source.Own)
+        if (_key != _bench.Source.StreamsKey)
         {
-            _key = _bench.Source.Own;
+            _key = _bench.Source.StreamsKey;
             Array.ForEach(_windows, window => window?.To = 0);
         }
     }
@@ -185,8 +185,8 @@ internal sealed class OwnStreams
 
         // Nothing may be read from the window if the distribution throws.
         (window.To, _end) = (0, _cursor);
-        ulong first = (((scenario & ((1UL << EraBits) - 1)) << bits) & (~0UL << WindowBits(tier))) + (ulong)from;
-        Draws cells = new Draws(_key!, 0, 0).Part((int)tier).Cells(1 << bits, (int)(scenario >> EraBits), first, to - from);
+        ulong first = (((scenario & ((1UL << StretchBits) - 1)) << bits) & (~0UL << WindowBits(tier))) + (ulong)from;
+        Draws cells = new Draws(_key!, 0, 0).Part((int)tier).Cells(1 << bits, (int)(scenario >> StretchBits), first, to - from);
         window.Distribution!.Draw(cells, window.Values.AsSpan(window.Lead + from, to - from));
         (window.Tier, window.Block, window.From, window.To) = (tier, scenario >> (WindowBits(tier) - bits), from, to);
     }

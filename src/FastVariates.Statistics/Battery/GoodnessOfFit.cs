@@ -1,22 +1,22 @@
 namespace FastVariates.Statistics;
 
 /// <summary>The tests of the whole shape that suit each kind of law, and the rounding that they allowed for.</summary>
-internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding)
+internal sealed record GoodnessOfFit(IReadOnlyList<TestResult> Tests, Resolution? Rounding)
 {
     private const int LeastDrawn = 200_000, MostDrawn = 10_000_000;
 
-    public static Fit ToContinuous(Observations sample, Law law, List<string> notes)
+    public static GoodnessOfFit ToContinuous(Observations sample, Law law, List<string> notes)
     {
         var percentiles = new Percentiles(sample, law);
         if (percentiles.IsSpread)
         {
             notes.Add(
-                $"{DescribeTies(percentiles.Resolution, sample)}, so for the tests of fit each value takes " +
+                $"{Wording.Rounding(percentiles.Resolution, sample)}, so for the tests of fit each value takes " +
                 "a random place in the range of probability that it stands for.");
         }
 
         bool isTooLow = percentiles.Resolution.Cell(sample.Minimum).Upper < law.Minimum;
-        return new Fit(
+        return new GoodnessOfFit(
             [
                 .. Support(percentiles.Impossible, isTooLow ? sample.Minimum : sample.Maximum),
                 KolmogorovSmirnovTest.OneSample(percentiles),
@@ -29,7 +29,7 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
             percentiles.IsSpread ? percentiles.Resolution : null);
     }
 
-    public static Fit ToDiscrete(Observations sample, DiscreteLaw law)
+    public static GoodnessOfFit ToDiscrete(Observations sample, DiscreteLaw law)
     {
         if (sample.RoundingStep is not (null or 0 or 1))
         {
@@ -51,7 +51,7 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
         (int count, double example) = CountImpossible(sample, x =>
             !double.IsInteger(x) || x < law.Minimum || x > law.Maximum || (hasFewValues && law.Mass((long)x) == 0));
         const string Reason = "It is valid for continuous distributions only.";
-        return new Fit(
+        return new GoodnessOfFit(
             [
                 .. Support(count, example),
                 TestResult.Skip(KolmogorovSmirnovTest.Name, Reason),
@@ -67,10 +67,10 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
             null);
     }
 
-    public static Fit ToDrawnSample(Observations sample, UnivariateDistribution distribution, List<string> notes)
+    public static GoodnessOfFit ToDrawnSample(Observations sample, UnivariateDistribution distribution, List<string> notes)
     {
         int size = (int)Math.Clamp(20L * sample.Count, LeastDrawn, Math.Max(MostDrawn, sample.Count));
-        double[] drawn = Hypothesis.Draw(distribution, sample.Noise(NoisePurpose.DrawReference), size);
+        double[] drawn = sample.Noise(NoisePurpose.DrawReference).NextArray<double>(distribution, size);
         notes.Add(
             "This distribution has no usable distribution function, so the fit is tested against " +
             $"{Wording.Count(size)} values drawn from it.");
@@ -91,7 +91,7 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
         {
             // Both samples go through the same arithmetic, so that equal records are equal numbers.
             rounding = resolution;
-            notes.Add($"{DescribeTies(resolution, sample)}, so the drawn values are recorded in the same way.");
+            notes.Add($"{Wording.Rounding(resolution, sample)}, so the drawn values are recorded in the same way.");
             double[] recorded = sample.Sorted.ToArray();
             resolution.Record(recorded);
             resolution.Record(drawn);
@@ -100,7 +100,7 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
 
         var reference = Observations.Unordered(drawn);
         const string Reason = "It needs the distribution function.";
-        return new Fit(
+        return new GoodnessOfFit(
             [
                 .. Support(count, example),
                 KolmogorovSmirnovTest.TwoSample(sample.Sorted, reference.Sorted),
@@ -131,22 +131,4 @@ internal sealed record Fit(IReadOnlyList<TestResult> Tests, Resolution? Rounding
 
         return (count, example);
     }
-
-    /// <summary>The step, as a fraction such as 1/60 where it is one and no short decimal.</summary>
-    private static string Step(Resolution resolution) =>
-        resolution is { Origin: not null, Step: < 0.5 } && Math.Round(1 / resolution.Step) is < 1e9 and var parts &&
-        Math.Abs((parts * resolution.Step) - 1) < Math.Min(1e-3, 0.1 / parts) && 1e9 % parts != 0
-            ? $"1/{parts}"
-            : Wording.Number(resolution.Step);
-
-    internal static string DescribeTies(Resolution resolution, Observations sample) => resolution switch
-    {
-        { Step: > 0 } when sample.RoundingStep > 0 => $"The values are taken as rounded to the nearest {Step(resolution)}",
-        { Step: > 0 } when !resolution.IsSingle || resolution.Step > 1e-7 * Math.Abs(sample.Median) =>
-            $"The values look rounded to the nearest {Step(resolution)}",
-        { Digits: > 0 } when !resolution.IsSingle || resolution.Digits < 7 =>
-            $"The values look rounded to {resolution.Digits} significant digits",
-        { IsSingle: true } => "The values look like 32-bit floats",
-        _ => "Some values are tied",
-    };
 }

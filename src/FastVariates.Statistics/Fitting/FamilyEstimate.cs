@@ -9,7 +9,7 @@ namespace FastVariates.Statistics;
 /// <param name="Errors">Their standard errors.</param>
 /// <param name="LogLikelihood">The sample's log-likelihood there.</param>
 /// <param name="Refit">Fits a sample that was drawn from this estimate, or gives null if that has no maximum.</param>
-internal sealed record Estimate(
+internal sealed record FamilyEstimate(
     UnivariateDistribution Distribution,
     double[] Values,
     double[] Errors,
@@ -23,7 +23,10 @@ internal sealed record Estimate(
 
     /// <summary>Fits a family, or says why it cannot be fitted.</summary>
     public static bool TryOf(
-        FitFamily family, Cells sample, [NotNullWhen(true)] out Estimate? estimate, [NotNullWhen(false)] out string? reason)
+        FitFamily family,
+        Cells sample,
+        [NotNullWhen(true)] out FamilyEstimate? estimate,
+        [NotNullWhen(false)] out string? reason)
     {
         (estimate, reason) = family.Refusal(sample) is { } refusal ? (null, refusal)
             : family.Errors is { } errors ? (WithKnownErrors(family, sample, errors), null)
@@ -33,7 +36,7 @@ internal sealed record Estimate(
     }
 
     /// <summary>For a closed form of counts, and for a likelihood whose maximum is a corner, which has no curvature.</summary>
-    private static Estimate? WithKnownErrors(FitFamily family, Cells sample, Func<Cells, double[], double[]> errors)
+    private static FamilyEstimate? WithKnownErrors(FitFamily family, Cells sample, Func<Cells, double[], double[]> errors)
     {
         double[] Solve(Cells cells, double tolerance)
         {
@@ -53,7 +56,7 @@ internal sealed record Estimate(
         return Checked(family, sample, values, errors(sample, values), cells => Solve(cells, ResampleTolerance));
     }
 
-    private static (Estimate? Estimate, string? Reason) ByCurvature(FitFamily family, Cells sample)
+    private static (FamilyEstimate? Estimate, string? Reason) ByCurvature(FitFamily family, Cells sample)
     {
         var search = new Search(family, sample);
         bool IsPastLimit(Vector<double> point) => search.LimitAt(point) is not null;
@@ -98,10 +101,10 @@ internal sealed record Estimate(
         return errors;
     }
 
-    private static Estimate? Checked(
+    private static FamilyEstimate? Checked(
         FitFamily family, Cells sample, double[] values, double[] errors, Func<Cells, double[]?> refit) =>
         family.LogLikelihood(sample, values) is var height && double.IsFinite(height) && errors.All(double.IsFinite)
-            ? new Estimate(family.TryCreate(values)!, values, errors, height, cells =>
+            ? new FamilyEstimate(family.TryCreate(values)!, values, errors, height, cells =>
                 family.Refusal(cells) is null && refit(cells) is { } found ? family.TryCreate(found)?.Law : null)
             : null;
 }
