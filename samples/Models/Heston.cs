@@ -36,6 +36,7 @@ internal static class Heston
         }
     }
 
+    /// <summary>Turns the logarithms of the discounted prices at expiry into discounted payoffs.</summary>
     public static void Pay(Span<double> logs, Span<double> payoffs)
     {
         double strike = Strike * PortableMath.Exp(-Rate);

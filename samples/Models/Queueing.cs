@@ -35,6 +35,7 @@ internal static class Queueing
         day["difference"] = day["wait-a"] - day["wait-b"];
     }
 
+    /// <summary>Two servers that take the customers in order, with the times at which each is next free.</summary>
     private struct Servers
     {
         public double TotalWait;

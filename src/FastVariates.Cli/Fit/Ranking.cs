@@ -29,8 +29,8 @@ internal sealed record Ranking(string Origin, Observations Sample, FitResult Res
         null => "Every family that was tried is rejected. A large sample shows even slight faults, so the first may still " +
             "serve; or resample the values themselves with sample --from.",
         var choice when choice == Fits[0] => $"It has the lowest AIC, and is not rejected (p = {PValue(choice)}).{CountsAdvice}",
-        var choice =>
-            $"It is the first that is not rejected (p = {PValue(choice)}), though {Fits[0].Family} has a lower AIC.{CountsAdvice}",
+        var choice => $"It is the first that is not rejected (p = {PValue(choice)}), though {Fits[0].Family} has a lower AIC." +
+            CountsAdvice,
     };
 
     public IEnumerable<string> Notes => Sample.Count < FewValues

@@ -21,12 +21,15 @@ public sealed class CheckResult
     public bool Rejected => Tests.Any(test => test.PValue <= Threshold);
 
     /// <summary>
-    /// Whether a test of the values' distribution is among those that reject the sample, and the p-value of those tests
-    /// on their own.
+    /// The verdict on the fit alone. <c>Rejected</c> says whether a test of the values' distribution is among those that
+    /// reject the sample. <c>PValue</c> is the overall p-value of those tests on their own.
     /// </summary>
     public (bool Rejected, double PValue) Fit { get; }
 
-    /// <summary>The same as <see cref="Fit"/> for the tests of the values' order; null if they have none.</summary>
+    /// <summary>
+    /// The verdict on the independence alone, in the same form as <see cref="Fit"/>. It is null if no test of the values'
+    /// order was applied, as when they are unordered.
+    /// </summary>
     public (bool Rejected, double PValue)? Independence { get; }
 
     /// <summary>Whether the values are sorted, or nearly so, which alone makes them fail the tests of order.</summary>

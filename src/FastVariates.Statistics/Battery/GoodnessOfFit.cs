@@ -1,6 +1,9 @@
 namespace FastVariates.Statistics;
 
-/// <summary>The tests of the whole shape that suit each kind of law, and the rounding that they allowed for.</summary>
+/// <summary>
+/// The results of the tests of a sample's whole shape, and the rounding that they allowed for. Each kind of law has its own
+/// choice of tests.
+/// </summary>
 internal sealed record GoodnessOfFit(IReadOnlyList<TestResult> Tests, Resolution? Rounding)
 {
     private const int LeastDrawn = 200_000, MostDrawn = 10_000_000;

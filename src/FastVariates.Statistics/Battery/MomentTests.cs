@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>Applies the tests of the mean and the variance where their p-values can be trusted.</summary>
 internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, GoodnessOfFit fit, double alpha)
 {
-    /// <summary>The largest bias from rounding that is let through, in standard errors.</summary>
+    /// <summary>The largest bias from rounding that is tolerated, in standard errors.</summary>
     private const double MostBias = 0.1;
 
     private const string Rounded = "The values are too coarsely rounded for it at this count.";
@@ -69,7 +69,8 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Go
             return skipped;
         }
 
-        // Sheppard's h²/12, doubled for laws that are not smooth.
+        // Rounding to a step h adds h²/12 to the variance (Sheppard's correction). That is doubled here, for laws that are
+        // not smooth.
         if ((Math.Pow(Cell / _deviation, 2) / 6) + (2 * MeanBias / _deviation) > MostBias * squaresSpread / _root)
         {
             return TestResult.Skip(VarianceTest.Name, Rounded);
@@ -80,10 +81,12 @@ internal sealed class MomentTests(Observations sample, Hypothesis hypothesis, Go
         return excess > 0 ? AllowForOneJump(result, _root * Math.Sqrt(excess)) : result;
     }
 
+    /// <summary>The result that skips a test, with the reason, or null if the test can be applied.</summary>
     /// <param name="name">The test.</param>
     /// <param name="leastCount">The count from which its p-value is accurate.</param>
     /// <param name="lumpiness">
-    /// The moment that says how few distinct outcomes a discrete law gives the statistic.
+    /// The skewness or the excess kurtosis. When it is large, a discrete law gives the statistic few distinct outcomes, so
+    /// the test needs more values.
     /// </param>
     private TestResult? WhyNot(string name, Func<Shape, double> leastCount, double lumpiness)
     {

@@ -11,11 +11,13 @@ public static class SampleCheck
     /// </param>
     /// <param name="distribution">
     /// The hypothesis. Its parameters must not be fitted from the same sample, or a poor fit passes too easily.
-    /// <c>fastvariates fit</c> gives p-values that allow for fitting.
+    /// <see cref="DistributionFitter"/> gives p-values that allow for fitting.
     /// </param>
     /// <param name="alpha">The chance of rejecting a true sample, over all the tests together.</param>
     /// <exception cref="ArgumentException">
-    /// The sample is too small or constant, or <paramref name="alpha"/> is not between 0 and 1.
+    /// The sample is too small or constant, or <paramref name="alpha"/> is not between 0 and 1. Or the distribution is
+    /// discrete, and the sample has a rounding step other than 0 or 1, or the values lie too far past 2^53 for doubles to
+    /// tell apart.
     /// </exception>
     public static CheckResult Run(Observations sample, UnivariateDistribution distribution, double alpha = 0.05)
     {

@@ -7,12 +7,12 @@ namespace FastVariates.Statistics;
 internal sealed class TestFamily
 {
     /// <summary>
-    /// At a level of 0.01, the share of its false alarms that Kolmogorov-Smirnov, or the mean, has in common with
-    /// Anderson-Darling. Rounded down from simulation across light-tailed and skewed laws.
+    /// The share of its false alarms that the Kolmogorov-Smirnov test, or the test of the mean, has in common with the
+    /// Anderson-Darling test at a level of 0.01. Both are rounded down from simulations of light-tailed and skewed laws.
     /// </summary>
     private const double DistanceOverlap = 0.6, MeanOverlap = 0.5;
 
-    /// <summary>The shares fade slowly, as this power of the level.</summary>
+    /// <summary>At lower levels the shares shrink slowly, as this power of the level.</summary>
     private const double Fading = 0.1;
 
     private readonly int _count;

@@ -6,7 +6,10 @@ namespace FastVariates.Statistics;
 /// </summary>
 internal sealed class Bootstrap(Cells sample, FamilyEstimate estimate, RandomStream stream)
 {
-    /// <summary>Besag and Clifford's rule: this many resamples as bad as the sample settle the p-value to about 14%.</summary>
+    /// <summary>
+    /// Resampling stops once this many resamples fit as badly as the sample, which settles the p-value to about 14% (Besag
+    /// and Clifford, 1991).
+    /// </summary>
     private const int EnoughAsBad = 50;
 
     /// <summary>
@@ -14,10 +17,14 @@ internal sealed class Bootstrap(Cells sample, FamilyEstimate estimate, RandomStr
     /// </summary>
     private const int LargestExact = 1000;
 
-    /// <summary>A rounded resample costs by its cells, so it is as large as the sample until it has about this many.</summary>
+    /// <summary>
+    /// The cost of a rounded resample depends on its number of cells, so it grows towards the sample's size until it has
+    /// about this many.
+    /// </summary>
     private const int EnoughCells = 150;
 
-    // The statistic's tail falls exponentially, so no later resample would reach thrice the largest of the first 199.
+    // The statistic's tail falls exponentially, so a later resample will hardly reach three times the largest of the first
+    // 199. A sample beyond that gets the least p-value at once.
     private const int HopelessAfter = 199, HopelessFactor = 3;
 
     private static readonly UniformDistribution Uniform = new();

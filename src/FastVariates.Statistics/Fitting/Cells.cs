@@ -154,7 +154,8 @@ internal sealed class Cells
         return new Cells([.. values], [.. counts], Rounding);
     }
 
-    // A density bends over the sample's spread, and faster next to an end of its support, which lies outside the sample.
+    // A density changes over distances like the sample's spread, and faster near an end of its support. That end lies
+    // outside the sample, so the distance to the sample's own ends is a safe bound.
     private (int Start, int End) FindNarrow()
     {
         if (Intervals is not { } intervals)

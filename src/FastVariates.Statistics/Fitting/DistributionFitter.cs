@@ -3,8 +3,9 @@ using System.Collections.Concurrent;
 namespace FastVariates.Statistics;
 
 /// <summary>
-/// Fits families of distributions to a sample by maximum likelihood, ranks them by AIC, and tests each fit with a parametric
-/// bootstrap. The result depends on the values alone, and not on their order or on the number of threads.
+/// Fits families of distributions to a sample by maximum likelihood, ranks them by Akaike's information criterion (AIC), and
+/// tests each fit with a parametric bootstrap. The result depends on the values alone, and not on their order or on the
+/// number of threads.
 /// </summary>
 public sealed class DistributionFitter
 {
@@ -24,7 +25,10 @@ public sealed class DistributionFitter
         }
     }
 
-    /// <summary>Whether the positive families that can have a location get a fitted one. By default they start at 0.</summary>
+    /// <summary>
+    /// Whether families of positive values, such as the gamma, also get a fitted location where they can have one. By
+    /// default they start at 0.
+    /// </summary>
     public bool FitsLocation { get; init; }
 
     /// <summary>
@@ -43,9 +47,10 @@ public sealed class DistributionFitter
 
     /// <summary>Fits every family that suits the sample, on all cores.</summary>
     /// <param name="sample">The values. Their <see cref="Observations.RoundingStep"/> is heeded.</param>
-    /// <param name="progress">Is told the share of the families that are done, by one thread at a time.</param>
+    /// <param name="progress">Gets the share of the families that are done, from 0 to 1, from one thread at a time.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">The values are all equal, or too large to subtract.</exception>
+    /// <exception cref="ArgumentException">The values are all equal, or one is beyond 1e300 in size.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public FitResult Fit(
         Observations sample, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {

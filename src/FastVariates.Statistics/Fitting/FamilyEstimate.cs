@@ -18,7 +18,8 @@ internal sealed record FamilyEstimate(
 {
     private const string NoMaximum = "the search for a maximum of its likelihood did not converge";
 
-    // These are gains in log-likelihood. Newton's last step is still taken, and leaves far less.
+    // A search stops when a step would gain less log-likelihood than this. That last step is still taken, so far less
+    // remains.
     private const double Tolerance = 1e-6, ResampleTolerance = 1e-3;
 
     /// <summary>Fits a family, or says why it cannot be fitted.</summary>
@@ -35,7 +36,10 @@ internal sealed record FamilyEstimate(
         return estimate is not null;
     }
 
-    /// <summary>For a closed form of counts, and for a likelihood whose maximum is a corner, which has no curvature.</summary>
+    /// <summary>
+    /// Fits a family that has formulas for its errors. These are closed forms of counts, and families whose likelihood peaks
+    /// at a corner, where it has no curvature.
+    /// </summary>
     private static FamilyEstimate? WithKnownErrors(FitFamily family, Cells sample, Func<Cells, double[], double[]> errors)
     {
         double[] Solve(Cells cells, double tolerance)

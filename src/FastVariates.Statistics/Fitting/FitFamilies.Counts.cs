@@ -93,8 +93,8 @@ internal static partial class FitFamilies
 
     private static double[] BinomialErrors(Cells sample, double[] parameters)
     {
-        // The moments give the first variance. It is too large when the largest value pins n down, and the likelihood of
-        // one more trial then gives the second.
+        // The method of moments gives a first variance of n. It is too large when the largest value pins n down; the
+        // likelihood of one more trial then gives a smaller one.
         (double trials, double p) = (parameters[0], parameters[1]);
         double odds = (1 - p) / p, variance = 2 * trials * (trials - 1) * odds * odds / sample.Total;
         if (trials == sample.Maximum)

@@ -27,7 +27,7 @@ internal static partial class FitFamilies
             p => new LogLogisticDistribution(p[0], p[1]),
             x => [1.8 / x.Logarithms().Deviation, x.AboveZero().Median]) { WithLocation = Shifted },
 
-        // The search is over the median in place of the scale, which runs off with k.
+        // The search is over the median in place of the scale, because the scale grows without bound as k does.
         new("burr", FitSupport.AboveZero, [Positive("c"), Positive("k"), Positive("scale")],
             p => new BurrDistribution(p[0], p[1], p[2]),
             x => [1.8 / x.Logarithms().Deviation, 1, x.AboveZero().Median])
@@ -99,7 +99,10 @@ internal static partial class FitFamilies
         Limit = p => family.Limit(p[..^1]),
     };
 
-    /// <summary>The standard error of a rate of decay from a fitted start. The first cell only places that start.</summary>
+    /// <summary>
+    /// The standard error of a rate of decay from a fitted start. The values of the first cell only place that start, so
+    /// they are not counted.
+    /// </summary>
     private static double DecayError(Cells sample, double rate) => rate / Math.Sqrt(sample.Total - sample.CountAt(0));
 
     private static FitFamily ShiftedExponential() => new(
@@ -116,7 +119,8 @@ internal static partial class FitFamilies
     /// <summary>The gamma of a function y of the values. Its shape a solves ln a − ψ(a) = ln(mean(y)) − mean(ln y).</summary>
     private static double[] Gamma(Cells sample, Func<double, double> y)
     {
-        // a (ln a − ψ(a)) only falls from 1 to 1/2, so the equation is a fixed point that draws every start in.
+        // The product a (ln a − ψ(a)) stays between 1/2 and 1 and changes slowly, so this iteration converges from any
+        // start.
         double mean = sample.Average(y), gap = sample.Average(x => (y(x) / mean) - 1 - Log(y(x) / mean)), shape = 0.5 / gap;
         for (int i = 0; i < 30 && shape is > 0 and < double.PositiveInfinity; i++)
         {

@@ -21,7 +21,10 @@ internal static partial class FitFamilies
             ((entry is null ? Names.Suggest(name, names) : null) ?? $"choose from {Names.Join(names, "and")}."));
     }
 
-    /// <summary>The limit of the two extreme-value families, whose first parameter is the shape.</summary>
+    /// <summary>
+    /// The <see cref="FitFamily.Limit"/> of the two extreme-value families. Below a shape of −1, their density has a pole at
+    /// its upper end.
+    /// </summary>
     private static string? PoleAtTheEnd(double[] parameters) =>
         parameters[0] < -1 ? "its likelihood has no maximum, and rises as its upper end closes on the largest value" : null;
 

@@ -33,7 +33,10 @@ internal sealed record FitFamily(
     /// </summary>
     public Func<Cells, double[], double[]>? Errors { get; init; }
 
-    /// <summary>The parameters, where the guess and the search use other quantities that depend less on each other.</summary>
+    /// <summary>
+    /// Turns the quantities that the guess and the search use into the parameters. They differ where the parameters depend
+    /// too strongly on each other to search well.
+    /// </summary>
     public Func<double[], double[]> FromSearched { get; init; } = values => values;
 
     /// <summary>Says why the likelihood has no maximum, if the search has come to these parameters.</summary>

@@ -2,7 +2,9 @@ namespace FastVariates.Statistics;
 
 /// <summary>A parameter, under its name in distribution text.</summary>
 /// <param name="Name">The name.</param>
-/// <param name="Move">Its value at some distance from a guess, given the sample's spread. Every distance is valid.</param>
+/// <param name="Move">
+/// Gives its value from a guess, a distance from that guess, and the sample's spread. Every distance gives a valid value.
+/// </param>
 internal sealed record FitParameter(string Name, Func<double, double, double, double> Move)
 {
     public static FitParameter Real(string name) => new(name, (guess, distance, _) => guess + distance);

@@ -28,8 +28,8 @@ public sealed class FittedDistribution
     public double Aic => 2 * (Parameters.Count - LogLikelihood);
 
     /// <summary>
-    /// The chance that a sample of this family misses its own fit by as much, in Anderson and Darling's measure. It is null
-    /// if <see cref="DistributionFitter.Resamples"/> is 0.
+    /// The p-value of the fit: the chance that a true sample of this family is as far from its own fit, by the
+    /// Anderson-Darling statistic. It is null if <see cref="DistributionFitter.Resamples"/> is 0.
     /// </summary>
     public double? PValue { get; }
 }

@@ -8,7 +8,7 @@ internal static class Misfit
 {
     private const double LeastTail = 1e-300;
 
-    /// <summary>Gauss's two points on the unit interval.</summary>
+    /// <summary>The nodes of two-point Gauss-Legendre quadrature on the unit interval.</summary>
     private static ReadOnlySpan<double> Nodes => [0.5 - 0.28867513459481287, 0.5 + 0.28867513459481287];
 
     public static double Of(Cells cells, ProbabilityLaw law)

@@ -3,7 +3,7 @@ namespace FastVariates.Statistics;
 /// <summary>Decides, once for all the families, whether a sample's values are taken as exact or as intervals.</summary>
 internal static class Recording
 {
-    /// <summary>From here a double has too few decimals for a whole value to mean a count.</summary>
+    /// <summary>From this size a double has so few decimals that a whole value is no sign of a count.</summary>
     public const double LargestWhole = 1e13;
 
     /// <summary>Whole numbers, which are the only values that a family of counts can give.</summary>
@@ -21,7 +21,8 @@ internal static class Recording
             return given == 0 ? null : isWhole && given == 1 ? Whole : found;
         }
 
-        // A few values share a factor by chance, and 100 among values below it has few digits by chance.
+        // A few values may share a factor by chance. Likewise one value of 100 among smaller ones has few significant digits
+        // by chance.
         double coarseFrom = found.Step * PortableMath.Pow(10, found.Digits);
         found = DistinctFrom(sample, coarseFrom) < 4 ? found with { Digits = 0 } : found;
         if (isWhole)

@@ -14,6 +14,7 @@ public static class HypothesisTests
     /// <param name="sample">The data.</param>
     /// <param name="mean">The mean under the hypothesis.</param>
     /// <param name="confidence">The interval's level, between 0 and 1.</param>
+    /// <exception cref="ArgumentException">The sample is constant, or an argument is out of range.</exception>
     public static TestResult Mean(Observations sample, double mean, double confidence = 0.95)
     {
         Require(double.IsFinite(mean), nameof(mean), mean, "finite");
@@ -27,6 +28,7 @@ public static class HypothesisTests
     /// <param name="sample">The data.</param>
     /// <param name="variance">The variance under the hypothesis.</param>
     /// <param name="confidence">The limits' level, between 0 and 1.</param>
+    /// <exception cref="ArgumentException">The sample is constant, or an argument is out of range.</exception>
     public static TestResult NormalVariance(Observations sample, double variance, double confidence = 0.95)
     {
         Require(variance > 0 && double.IsFinite(variance), nameof(variance), variance, "positive and finite");
@@ -38,6 +40,7 @@ public static class HypothesisTests
     /// </summary>
     /// <param name="sample">The data.</param>
     /// <param name="law">The law under the hypothesis.</param>
+    /// <exception cref="ArgumentException">The sample is constant, or too small to fill two bins.</exception>
     public static TestResult ChiSquare(Observations sample, Law law)
     {
         ArgumentNullException.ThrowIfNull(law);
@@ -55,6 +58,9 @@ public static class HypothesisTests
     /// <param name="fittedParameters">
     /// How many parameters were estimated from these counts. Each costs a degree of freedom.
     /// </param>
+    /// <exception cref="ArgumentException">
+    /// An argument is out of range, the spans differ in length, or too few cells are left after pooling.
+    /// </exception>
     public static TestResult ChiSquare(
         ReadOnlySpan<long> counts,
         ReadOnlySpan<double> weights,
@@ -83,6 +89,7 @@ public static class HypothesisTests
     /// </summary>
     /// <param name="sample">The data.</param>
     /// <param name="law">The law under the hypothesis.</param>
+    /// <exception cref="ArgumentException">The sample is constant.</exception>
     public static TestResult KolmogorovSmirnov(Observations sample, ContinuousLaw law)
     {
         ArgumentNullException.ThrowIfNull(law);
@@ -95,6 +102,7 @@ public static class HypothesisTests
     /// </summary>
     /// <param name="sample">One sample.</param>
     /// <param name="other">The other.</param>
+    /// <exception cref="ArgumentException">One of the samples is constant.</exception>
     public static TestResult KolmogorovSmirnov(Observations sample, Observations other) =>
         KolmogorovSmirnovTest.TwoSample(Varied(sample).Sorted, Varied(other).Sorted);
 
@@ -103,6 +111,7 @@ public static class HypothesisTests
     /// </summary>
     /// <param name="sample">The data.</param>
     /// <param name="law">The law under the hypothesis.</param>
+    /// <exception cref="ArgumentException">The sample is constant.</exception>
     public static TestResult AndersonDarling(Observations sample, ContinuousLaw law)
     {
         ArgumentNullException.ThrowIfNull(law);
@@ -113,12 +122,16 @@ public static class HypothesisTests
     /// The test of runs up and down. Equal neighbours are ordered at random, the same way on every call.
     /// </summary>
     /// <param name="sample">The data, in the order observed.</param>
+    /// <exception cref="ArgumentException">The sample is constant, or has only two values.</exception>
     public static TestResult Runs(Observations sample) => Applied(RunsTest.Run(Varied(sample)));
 
     /// <summary>The Ljung-Box test that the autocorrelations up to a lag are all zero.</summary>
     /// <param name="sample">The data, in the order observed.</param>
     /// <param name="lags">The largest lag. The p-value is accurate up to about a twentieth of the count.</param>
     /// <param name="ofRanks">Whether to test the ranks, which stays valid for heavy tails.</param>
+    /// <exception cref="ArgumentException">
+    /// The sample is constant, or the lag is not from 1 to one less than the count.
+    /// </exception>
     public static TestResult LjungBox(Observations sample, int lags, bool ofRanks = false) =>
         LjungBoxTest.Run(Varied(sample), lags, ofRanks);
 

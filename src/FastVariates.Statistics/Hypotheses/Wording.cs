@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FastVariates.Statistics;
 
-/// <summary>Numbers as they appear in the sentences that describe results.</summary>
+/// <summary>Numbers and phrases as they appear in the sentences that describe results.</summary>
 internal static class Wording
 {
     public static string Number(double value, int digits = 4) =>

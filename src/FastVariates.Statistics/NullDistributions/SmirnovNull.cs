@@ -11,7 +11,8 @@ internal static class SmirnovNull
     private const double MostPoints = 4e9;
 
     /// <summary>
-    /// The work spent on tied samples that would take longer than untied ones, and the size they shrink to.
+    /// The most lattice points visited for tied samples, beyond what untied ones would take, and the size to which larger
+    /// samples are scaled down.
     /// </summary>
     private const double MostTiedPoints = 2e8, MostTiedCount = 50_000;
 

@@ -45,8 +45,8 @@ public sealed class Observations
     public bool IsUnordered { get; init; }
 
     /// <summary>
-    /// The step to which the values were rounded, to the nearest: 0.5 if 3 stands for 2.75 to 3.25, and 0 if they are
-    /// exact. With null, the default, it is read from the values.
+    /// The step to which the values were rounded: 0.5 if 3 stands for anything from 2.75 to 3.25, and 0 if they are exact.
+    /// With null, the default, the step is detected from the values.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The step is negative or not finite.</exception>
     public double? RoundingStep

@@ -81,7 +81,7 @@ internal sealed class Percentiles
         double spread = _law.Quantile(0.5) - bound;
         double width = Math.ScaleB(Math.Max(Math.Abs(bound), Math.Abs(spread)), Resolution.IsSingle ? -22 : -43);
 
-        // Short decimals pass for 32-bit floats, and must not be pooled over more than their own cell.
+        // Short decimals are mistaken for 32-bit floats, and must not be pooled beyond their own cell.
         return Resolution.Step > width ? 0 : Math.Min(width, (_law.Maximum - _law.Minimum) / 4);
     }
 

@@ -11,7 +11,7 @@ internal static class Sortedness
         ReadOnlySpan<double> values = sample.Values;
         int rises = 0, falls = 0;
 
-        // A sample in no order is known for one after a part of it.
+        // The loop ends early once there are too many rises and falls for the sample to be nearly sorted.
         for (int i = 1; i < values.Length && Math.Min(rises, falls) <= values.Length / 10; i++)
         {
             rises += values[i] > values[i - 1] ? 1 : 0;

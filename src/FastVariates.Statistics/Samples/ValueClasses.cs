@@ -23,7 +23,7 @@ internal sealed class ValueClasses
 
     public ushort[] Classify(ReadOnlySpan<double> values)
     {
-        // A batch goes down the search together and without branches, so its loads overlap.
+        // The binary searches of a batch advance together and without branches, so that their reads from memory overlap.
         const int Batch = 64;
         ushort[] classes = new ushort[values.Length];
         for (int start = 0; start < values.Length; start += Batch)

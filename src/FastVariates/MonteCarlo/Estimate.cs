@@ -7,7 +7,7 @@ public sealed record Estimate
 {
     private const double HighestLevel = 0.999999999;
 
-    // The moments of the independent units: draws, antithetic pairs or replicates.
+    // These are the moments of the run's independent units, which are its draws, antithetic pairs or replicates.
     private readonly Moments _moments;
     private readonly double _scale;
     private readonly bool _countsHits;
@@ -24,10 +24,15 @@ public sealed record Estimate
     public double Mean => Count > 0 ? _scale * _moments.Mean : double.NaN;
 
     /// <summary>The sample variance of one draw's contribution, with divisor count − 1. NaN below two draws.</summary>
-    /// <remarks>It is always the count times the squared standard error, even where the draws are not independent.</remarks>
+    /// <remarks>
+    /// In a quasi-random run the draws are not independent, and it is defined as the count times the squared standard error.
+    /// </remarks>
     public double Variance => _scale * _moments.Variance * _scale * ((double)Count / _moments.Count);
 
-    /// <summary>The estimated standard deviation of <see cref="Mean"/>. NaN below two draws.</summary>
+    /// <summary>
+    /// The estimated standard deviation of <see cref="Mean"/>. It is NaN with fewer than two draws, antithetic pairs or
+    /// replicates.
+    /// </summary>
     public double StandardError => _scale * Math.Sqrt(_moments.Variance / _moments.Count);
 
     /// <summary>A sentence on why the error may be wrong or needlessly large, or null if no reason is known.</summary>
@@ -37,7 +42,8 @@ public sealed record Estimate
     internal long Degrees => _moments.Count - 1;
 
     /// <summary>
-    /// Student's interval around the mean. A probability or a volume gets Wilson's, which is right with few hits or none.
+    /// Student's confidence interval around the mean. A probability or a volume from random draws gets Wilson's score
+    /// interval, which also holds with few hits or none.
     /// </summary>
     /// <param name="level">The share of runs whose interval should hold the truth: above 0, at most 0.999999999.</param>
     /// <returns>The interval, which is unbounded if there are too few draws to tell.</returns>

@@ -26,7 +26,7 @@ public sealed class Estimator
     /// </remarks>
     /// <param name="stream">Where the draws come from.</param>
     /// <param name="count">The number of draws in all shards together, at least 1. With a target error, the most.</param>
-    /// <param name="options">Threads, a target error, a shard, a result file and progress.</param>
+    /// <param name="options">Threads, points, a target error, a shard, a result file and progress.</param>
     /// <param name="cancellationToken">Stops the run after saving a checkpoint.</param>
     /// <returns>The estimate from this shard's draws.</returns>
     /// <exception cref="ArgumentException">

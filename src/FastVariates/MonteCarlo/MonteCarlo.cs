@@ -3,8 +3,8 @@ using FastVariates.Estimation;
 namespace FastVariates;
 
 /// <summary>
-/// States expectations, integrals, probabilities and volumes for an <see cref="Estimator"/> to run, and models with several
-/// outputs for a <see cref="Simulation"/>.
+/// The starting point of Monte Carlo runs. It makes an <see cref="Estimator"/> of an expectation, an integral, a probability
+/// or a volume, makes a <see cref="Simulation"/> of a model with several outputs, and merges the results of shards.
 /// </summary>
 /// <remarks>
 /// A function is called from several threads at once, in no fixed order, and must give the same finite value whenever
@@ -93,18 +93,24 @@ public static class MonteCarlo
     /// <param name="name">Names the model and its parameters in result files, in at most 1,000 characters.</param>
     /// <param name="outputs">From 1 to 1,000 outputs with distinct names. A string stands for an output of that name.</param>
     /// <param name="model">Draws what it needs, and writes every output for every scenario of the batch.</param>
-    /// <exception cref="ArgumentException">The name is too long, or the outputs break a limit or share a name.</exception>
+    /// <exception cref="ArgumentException">
+    /// The name is too long, two outputs share a name, or there are none, over 1,000, or over 128 with a distribution.
+    /// </exception>
     public static Simulation Simulate(string name, IEnumerable<SimulationOutput> outputs, Action<ScenarioBatch> model)
     {
         ArgumentNullException.ThrowIfNull(model);
         return new Simulation(name, outputs, model, null);
     }
 
-    /// <summary>A simulation whose model works on one scenario at a time. Its draws are those that a batch gets.</summary>
+    /// <summary>
+    /// A simulation whose model works on one scenario at a time. A scenario gets the same draws as it does in a batch.
+    /// </summary>
     /// <param name="name">Names the model and its parameters in result files, in at most 1,000 characters.</param>
     /// <param name="outputs">From 1 to 1,000 outputs with distinct names. A string stands for an output of that name.</param>
     /// <param name="model">Draws what it needs, and sets every output of the scenario.</param>
-    /// <exception cref="ArgumentException">The name is too long, or the outputs break a limit or share a name.</exception>
+    /// <exception cref="ArgumentException">
+    /// The name is too long, two outputs share a name, or there are none, over 1,000, or over 128 with a distribution.
+    /// </exception>
     public static Simulation SimulateEach(string name, IEnumerable<SimulationOutput> outputs, Action<Scenario> model)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -123,7 +129,8 @@ public static class MonteCarlo
     /// <summary>Joins the result files of a simulation's shards into the result that one unsharded run gives.</summary>
     /// <param name="files">The path of every shard's file, in any order.</param>
     /// <exception cref="InvalidDataException">
-    /// The files are an estimator's, or a shard is missing, repeated, unfinished, damaged, foreign or of a newer version.
+    /// The files are an estimator's, or a shard is missing, repeated, unfinished, damaged, from another run or of a newer
+    /// format version.
     /// </exception>
     /// <exception cref="IOException">A file cannot be read.</exception>
     public static SimulationResult MergeSimulation(params IEnumerable<string> files) =>

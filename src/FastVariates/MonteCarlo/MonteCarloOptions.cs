@@ -10,6 +10,7 @@ public sealed record MonteCarloOptions
     /// <summary>
     /// The most threads to use, or 0, the default, for one a processor. The result does not depend on it.
     /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is negative.</exception>
     public int Threads
     {
         get;
@@ -20,9 +21,11 @@ public sealed record MonteCarloOptions
     /// A standard error at which to stop before the count is reached. A run with one cannot be sharded.
     /// </summary>
     /// <remarks>
-    /// It is tested at fixed counts from 1,024 on, so the stop is the same on any number of threads. A run goes on until
-    /// its variance is well estimated, which takes dozens of hits of a rare event, and never happens if all values are equal.
+    /// It is tested at fixed counts from 1,024 on, so the run stops at the same count on any number of threads. A run also
+    /// goes on until its variance is well estimated. That takes dozens of hits of a rare event, and never happens if all
+    /// values are equal.
     /// </remarks>
+    /// <exception cref="ArgumentOutOfRangeException">The error is not a finite number above 0.</exception>
     public double? TargetError
     {
         get;
@@ -30,29 +33,39 @@ public sealed record MonteCarloOptions
     }
 
     /// <summary>
-    /// The same as a share of the size of the mean, such as 0.01 for 1%. A run with both targets stops at either.
+    /// A standard error at which to stop, as a share of the size of the mean, such as 0.01 for 1%. It otherwise works as
+    /// <see cref="TargetError"/> does, and a run with both stops at whichever is met first.
     /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The share is not a finite number above 0.</exception>
     public double? RelativeTargetError
     {
         get;
         init => field = Positive("relative target error", value);
     }
 
-    /// <summary>The fewest draws at which a target may stop the run. Set it to see events too rare to show early.</summary>
+    /// <summary>
+    /// The fewest draws at which a target may stop the run. Set it if the function has events too rare to show early.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public long MinimumCount
     {
         get;
         init => field = value >= 0 ? value : throw OutOfRange("minimum count", value, "at least 0");
     }
 
-    /// <summary>The output of a simulation that the targets and the progress are about. The default is the first.</summary>
+    /// <summary>
+    /// The name of the simulation's output that the targets and the progress refer to. The default is the first output.
+    /// </summary>
     public string? TargetOutput { get; init; }
 
     /// <summary>
     /// Makes the run quasi-random: each draw is taken from the next coordinates of a point, by inversion. The error then
     /// comes from <see cref="Replicates"/>, or from the antithetic pairs. The default is random draws.
     /// </summary>
-    /// <remarks>Plain Sobol points are refused, since nothing could tell their error.</remarks>
+    /// <remarks>Plain Sobol points are refused, since they have no randomness from which to estimate an error.</remarks>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The kind is unknown, or is <see cref="PointKind.PlainSobol"/>.
+    /// </exception>
     public PointKind Points
     {
         get;
@@ -65,6 +78,7 @@ public sealed record MonteCarloOptions
     /// <summary>
     /// How many independent sets of Sobol points or Latin hypercubes share the count: 2 to 256, and 16 by default.
     /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is out of range.</exception>
     public int Replicates
     {
         get;
@@ -80,6 +94,7 @@ public sealed record MonteCarloOptions
     /// The file that holds the run's checkpoints and then its result. <c>{shard}</c> in it stands for the shard's index.
     /// </summary>
     /// <remarks>A run that finds its own file resumes from it. One that finds any other file refuses to start.</remarks>
+    /// <exception cref="ArgumentException">The name is empty or blank.</exception>
     public string? ResultFile
     {
         get;
@@ -89,6 +104,7 @@ public sealed record MonteCarloOptions
     }
 
     /// <summary>The time between checkpoints, 10 seconds by default.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
     public TimeSpan CheckpointInterval
     {
         get;
@@ -96,8 +112,10 @@ public sealed record MonteCarloOptions
     } = TimeSpan.FromSeconds(10);
 
     /// <summary>
-    /// Names the function and its parameters in the result file. Runs of different names are never mixed.
+    /// Names the function and its parameters in the result file, in at most 1,000 characters. Runs of different names are
+    /// never mixed. In a simulation it is added to the simulation's name.
     /// </summary>
+    /// <exception cref="ArgumentException">The name is null or too long.</exception>
     public string Name
     {
         get;
@@ -105,7 +123,8 @@ public sealed record MonteCarloOptions
     } = "";
 
     /// <summary>
-    /// Is given the shard's estimate so far, on the calling thread: about every 50 ms, or 250 ms if the function is slow.
+    /// A callback that gets the shard's estimate so far, on the calling thread. It is called about every 50 ms, or every 250
+    /// ms if the function is slow.
     /// </summary>
     public Action<Estimate>? Progress { get; init; }
 

@@ -32,7 +32,8 @@ internal sealed class LatinHypercube : PointSource
         _lowBits = (_bits + 1) / 2;
         _highCount = ((ulong)(count - 1) >> _lowBits) + 1;
 
-        // Each pair of rounds divides what is left of the tie between two points by about the count.
+        // Each pair of rounds divides the remaining dependence between two points by about the count, so a small count needs
+        // more rounds.
         _rounds = new ulong[Math.Max(3, 2 + (31 / Math.Max(_bits, 1)))];
         Ramp.Fill<ulong>(_rounds);
     }

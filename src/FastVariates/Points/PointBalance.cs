@@ -5,7 +5,9 @@ namespace FastVariates;
 /// <summary>Says when a run of points is not spread as well as its kind promises, and which counts would be.</summary>
 internal static class PointBalance
 {
-    /// <summary>A sentence about so many points from number <paramref name="first"/>, or null if all is well.</summary>
+    /// <summary>
+    /// The warning for <paramref name="count"/> points from number <paramref name="first"/>, or null if they are balanced.
+    /// </summary>
     public static string? Warning(PointKind kind, long count, long first = 0)
     {
         if (count == 0)

@@ -17,7 +17,8 @@ public sealed class PointSet
     private readonly PointSource? _source;
     private long _position;
 
-    // Single values are drawn as rows of one. The last such row is kept, so that repeated fills allocate nothing.
+    // A distribution of single values is wrapped as one of rows of length 1. The last wrapper is kept, so that repeated
+    // fills allocate nothing.
     private IidDistribution? _single;
 
     internal PointSet(Key key, PointKind kind, long count)
@@ -32,7 +33,9 @@ public sealed class PointSet
     /// <summary>How many points there are.</summary>
     public long Count { get; }
 
-    /// <summary>Why this count is not as balanced as the kind allows, with the nearest counts that are; or null.</summary>
+    /// <summary>
+    /// A sentence that names the nearest good counts if this one leaves the points unbalanced, or else null.
+    /// </summary>
     public string? Warning => PointBalance.Warning(Kind, Count);
 
     /// <summary>The number of the next point, from 0 to <see cref="Count"/>. Setting it takes constant time.</summary>
@@ -81,7 +84,7 @@ public sealed class PointSet
     public void FillParallel(Memory<int> destination, Distribution distribution, int threads = 0) =>
         FillParallel<int>(destination, distribution, threads);
 
-    /// <summary>The distribution as rows, unless these points cannot draw it.</summary>
+    /// <summary>The distribution as one of rows. It throws if these points cannot draw it.</summary>
     internal VectorDistribution AsRows(Distribution distribution)
     {
         ArgumentNullException.ThrowIfNull(distribution);

@@ -11,7 +11,8 @@ internal sealed class SobolMatrices
 {
     private const int WordsEach = 64;
 
-    // The origins, then a row for each direction number, then a row of zeros for the step past the last point.
+    // The first row holds the origins. A row for each direction number follows, and then a row of zeros for the step past
+    // the last point.
     private readonly double[] _rows;
 
     /// <summary>Builds enough direction numbers for the points below 2^<paramref name="indexBits"/>.</summary>

@@ -11,7 +11,8 @@ internal sealed class SobolSequence(Key? scrambler, long count) : PointSource
     // Rows are made in groups of about this many values, which stay in the first-level cache.
     private const int GroupValues = 2048;
 
-    // Xored into the digits, these make them a double in [1, 2). The second also exchanges the two halves, as tails need.
+    // Xoring the digits with One makes them a double in [1, 2). OneAndAHalf also exchanges the two halves of that interval,
+    // so that subtracting 1.5 gives a signed tail.
     private const ulong One = 0x3FF0000000000000, OneAndAHalf = 0x3FF8000000000000;
 
     // A scrambled point lies in the middle of its last digit, so it is never 0.
@@ -35,7 +36,7 @@ internal sealed class SobolSequence(Key? scrambler, long count) : PointSource
             digits ^= directions[(int)long.TrailingZeroCount(gray) * stride];
         }
 
-        // The points of an aligned vector differ from its first one as the first points of all differ from point 0.
+        // The points of an aligned vector differ from its first point just as points 0 to 7 differ from point 0.
         (ulong a, ulong b, ulong c) = (directions[0], directions[stride], directions[2 * stride]);
         ReadOnlySpan<ulong> offsets = [0, a, a ^ b, b, b ^ c, a ^ b ^ c, a ^ c, c];
         int head = (int)Math.Min(-first & (Simd.WholeVectors(1) - 1), tails.Length);

@@ -46,7 +46,7 @@ internal static class CheckpointText
 
     private static string Line(string kind, Key key, long position, string rest)
     {
-        // Edition 1 keeps to version 1, which every release reads.
+        // A stream of edition 1 is written in version 1, which every release reads.
         (int version, string edition) = key.Edition == 1 ? (1, "") : (2, FormattableString.Invariant($" edition={key.Edition}"));
         string body = FormattableString.Invariant($"fastvariates-{kind}/{version} seed={key.Seed} stream={key.Stream}")
             + FormattableString.Invariant($" lineage={key.Lineage0:x16}{key.Lineage1:x16} position={position}{edition}{rest}");
@@ -65,7 +65,7 @@ internal static class CheckpointText
                 $"The text is not a {kind} checkpoint, which is one line that starts with '{prefix}'.");
         }
 
-        // The version comes before any other rule, since a later format need keep none of them.
+        // The version is checked first, since a later format may break any of the other rules.
         ReadOnlySpan<char> rest = text.AsSpan(prefix.Length);
         int digits = rest.IndexOfAnyExceptInRange('0', '9');
         ReadOnlySpan<char> version = digits < 0 ? rest : rest[..digits];

@@ -2,8 +2,8 @@ namespace FastVariates;
 
 /// <summary>
 /// Values drawn ahead for the distributions that a stream is asked for a few at a time, so that single values and short
-/// fills run at vector speed. It draws ahead only as far as a distribution's use so far has earned, and takes
-/// memory only as it needs it, so that a program can keep a million streams.
+/// fills run at vector speed. It draws further ahead the longer a distribution is used, and takes memory only as it needs
+/// it, so that a program can keep a million streams.
 /// </summary>
 internal struct Lookahead
 {
@@ -11,7 +11,7 @@ internal struct Lookahead
 
     private const int MostWindows = 8;
 
-    // Other distributions may take this many positions between two uses that still count as a series.
+    // Two uses of a distribution still count as consecutive if others take up to this many positions between them.
     private const int LongestGap = 32;
 
     // Windows form a ring; this is the one used last.

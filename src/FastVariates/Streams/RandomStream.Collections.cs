@@ -71,6 +71,9 @@ public sealed partial class RandomStream
     /// <inheritdoc cref="Fill{T}(Span{T}, Distribution)" path="/typeparam"/>
     /// <param name="distribution">What to draw: a distribution of single values or of vectors.</param>
     /// <exception cref="ArgumentException">The distribution cannot be drawn in this element type.</exception>
+    /// <exception cref="OverflowException">
+    /// During the enumeration, the position would overflow, or a value does not fit its integer type.
+    /// </exception>
     public IEnumerable<T> Enumerate<T>(Distribution distribution)
     {
         // An empty fill refuses a wrong type now, and not at the first value.

@@ -4,8 +4,8 @@ namespace FastVariates;
 /// One link in the ring of a <see cref="Lookahead"/>: the values that one sampler has at some neighbouring positions.
 /// </summary>
 /// <remarks>
-/// A new window has no room for values. A larger one takes its place when it needs some, and holds them in the object
-/// itself, since the way to an array would slow a single value by a tenth.
+/// A new window has no room for values, and a larger one takes its place when it needs some. The values are held in the
+/// object itself, because reaching them through an array would make a single value a tenth slower.
 /// </remarks>
 internal class Window
 {

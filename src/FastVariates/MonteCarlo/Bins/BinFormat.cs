@@ -1,8 +1,9 @@
 namespace FastVariates.Estimation;
 
 /// <summary>
-/// What a bin holds: its least and its greatest value as keys, and then three cells. These tally the values strictly
-/// between the two, those at the least, and those at the greatest, so a tie at either end stays exact.
+/// The layout of a bin: the keys of its least and its greatest value, and then three cells. The cells tally the values
+/// strictly between those two, the values at the least, and the values at the greatest. A tie at either end thus stays
+/// exact.
 /// </summary>
 /// <param name="HasWeights">Whether a tally is an <see cref="ExactSum"/> of weights, and not a count.</param>
 /// <param name="Groups">How many independent groups of draws are tallied apart, where the draws are not independent.</param>
@@ -11,14 +12,17 @@ internal readonly record struct BinFormat(bool HasWeights, int Groups)
     public const int Least = 0, Greatest = 1, FirstCell = 2, MostGroups = 16;
     public const int Inside = 0, AtLeast = 1, AtGreatest = 2;
 
-    /// <summary>The tallies of a cell. Independent draws with weights have two: the weights and their squares.</summary>
+    /// <summary>
+    /// How many tallies a cell has: one for each group. Weighted draws in a single group have two, of the weights and of
+    /// their squares.
+    /// </summary>
     public int Tallies => HasWeights && Groups == 1 ? 2 : Groups;
 
     public int CellLength { get; } = HasWeights ? Math.Max(Groups, 2) * ExactSum.Length : Groups;
 
     public int Length => FirstCell + (3 * CellLength);
 
-    /// <summary>As many bins as fit a megabyte of text.</summary>
+    /// <summary>The most bins of an output, chosen so that their stored text is about a megabyte at most.</summary>
     public int MostBins => (HasWeights, Groups) switch
     {
         (false, 1) => 1 << 15,
@@ -27,7 +31,9 @@ internal readonly record struct BinFormat(bool HasWeights, int Groups)
         (true, _) => 1 << 11,
     };
 
-    /// <summary>A whole number that sorts as the real does. Dropping its low bits gives the number of its bin.</summary>
+    /// <summary>
+    /// The <i>key</i> of a value: a whole number that sorts as the values do. Dropping its low bits gives its bin.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static long KeyOf(double value) => Reflect(BitConverter.DoubleToInt64Bits(value + 0.0));
 

@@ -3,8 +3,9 @@ using static FastVariates.Estimation.BinFormat;
 namespace FastVariates.Estimation;
 
 /// <summary>
-/// Finds the counts that a block of values must raise. Each level of the table is read in a short loop of its own, so that
-/// many reads are under way at once; one loop for it all waits for each value in turn, and is several times slower.
+/// Finds which count in the bins each value of a block belongs to. The hash, the slot and the bin each have a short loop of
+/// their own, so that many reads from memory are under way at once. A single loop would wait for each value in turn, and is
+/// several times slower.
 /// </summary>
 internal static class BinSearch
 {
@@ -24,8 +25,8 @@ internal static class BinSearch
     public static int SlotAfter(int slot, int slots) => (slot + (1 << RunBits) + 1) & (slots - 1);
 
     /// <summary>
-    /// Writes where in the bins each value's count is. A value that is not within the range of the bin in its first slot
-    /// gets place 0.
+    /// Writes the index of each value's count in the bins. Only the first slot of the search is tried; a value outside the
+    /// range of the bin there gets index 0, and is left to the caller.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Run(ReadOnlySpan<double> values, Table table, int group, Span<long> places)
@@ -66,7 +67,7 @@ internal static class BinSearch
         private readonly ReadOnlySpan<double> _values = values, _least = bins[Least..], _greatest = bins[Greatest..];
         private readonly Span<double> _places = places;
 
-        // These are whole numbers in the bits of reals, which stay in registers.
+        // These whole numbers are held as the bits of doubles, because the JIT keeps a double field in a register.
         private readonly double _inside = BitConverter.Int64BitsToDouble(firstCount + (Inside * cellLength));
         private readonly double _atLeast = BitConverter.Int64BitsToDouble(firstCount + (AtLeast * cellLength));
         private readonly double _atGreatest = BitConverter.Int64BitsToDouble(firstCount + (AtGreatest * cellLength));

@@ -18,7 +18,7 @@ internal static class BinText
             writer.Write7BitEncodedInt64((last = bin[Greatest]) - bin[Least]);
             for (Span<long> rest = bin[FirstCell..]; !rest.IsEmpty;)
             {
-                // A zero is followed by the length of its run.
+                // A run of zeros is written as one zero and the length of the run.
                 int zeros = rest.IndexOfAnyExcept(0) is int end and >= 0 ? end : rest.Length;
                 writer.Write7BitEncodedInt64(rest[0]);
                 if (zeros > 0)

@@ -2,8 +2,8 @@ namespace FastVariates.Estimation;
 
 /// <summary>The distribution of an output as its bins show it, and the errors of what is read from it.</summary>
 /// <remarks>
-/// Weights need not add up to the count, and they are reliable only in the tail that was aimed at. So with weights the
-/// upper half of the distribution is measured from above, and the lower half from below.
+/// Weights need not add up to the count, and they are reliable only in the tail that the model samples often. So with
+/// weights, the upper half of the distribution is measured from the top down, and the lower half from the bottom up.
 /// </remarks>
 internal sealed class BinnedLaw
 {
@@ -59,7 +59,7 @@ internal sealed class BinnedLaw
         return (double.IsInteger(low) && double.IsInteger(high) ? Math.Round(value) : value, error);
     }
 
-    /// <summary>The share of the mass from <paramref name="low"/> up to <paramref name="high"/>, or to it too.</summary>
+    /// <summary>The share of the mass between two values. It includes the lower one, and the upper one if asked to.</summary>
     public double Between(double low, double high, bool orAtHigh)
     {
         double mass = 0;
@@ -71,7 +71,9 @@ internal sealed class BinnedLaw
         return mass / Count;
     }
 
-    /// <summary>The probability of a value beyond <paramref name="x"/> on one side, or at it too.</summary>
+    /// <summary>
+    /// The probability of a value above <paramref name="x"/>, or below it. It includes x itself if <paramref name="orAt"/>.
+    /// </summary>
     public Estimate Beyond(double x, bool isUpper, bool orAt) => Average(x, isUpper, segment =>
     {
         double share = isUpper ? segment.ShareAbove(x, orAt) : 1 - segment.ShareAbove(x, !orAt);
@@ -100,7 +102,8 @@ internal sealed class BinnedLaw
     private ReadOnlySpan<Segment> Above(double x) => _segments.AsSpan(FirstWhere(i => _segments[i].High > x));
 
     /// <summary>
-    /// Estimates the mean of a function that is 0 on one side of x, from its mean and mean square on segments.
+    /// Estimates the mean of a function that is 0 on one side of x, given the function's mean and mean square on each
+    /// segment.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private Estimate Average(double x, bool isUpper, Func<Segment, (double Mean, double Square)> of)

@@ -5,12 +5,12 @@ namespace FastVariates.Estimation;
 
 /// <summary>
 /// A histogram of bounded size that needs no range in advance. Values share a bin if their keys agree in all but the lowest
-/// <see cref="Shift"/> bits, and the shift is the least that leaves no more than the most bins. The histogram thus depends
-/// only on the values, and not on their order or on how they were shared among threads and shards.
+/// <see cref="Shift"/> bits, and the shift is the least that keeps the bins within <see cref="BinFormat.MostBins"/>. The
+/// histogram thus depends only on the values, and not on their order or on how they were shared among threads and shards.
 /// </summary>
 /// <remarks>
-/// Only bins that hold a value exist, and a hash table finds them. While values arrive there may be a quarter more than the
-/// most bins, which makes coarsening rare; <see cref="Settle"/> restores the rule.
+/// Only bins that hold a value exist, and a hash table finds them. While values arrive, the number of bins may pass the
+/// limit by a quarter, so that they are seldom widened. <see cref="Settle"/> brings it back within the limit.
 /// </remarks>
 internal sealed class Bins
 {
@@ -19,7 +19,7 @@ internal sealed class Bins
 
     private readonly int _length;
 
-    // Bin 0 stands in every free slot. Its least key is above every key of a finite value.
+    // A free slot points to bin 0, which is a dummy. Its least key is above that of any finite value, so it matches none.
     private long[] _bins;
     private ushort[] _slots;
     private int _slotShift;
@@ -58,7 +58,8 @@ internal sealed class Bins
             bins[tally]++;
         }
 
-        // The values that were not found were all counted in one place, which is reset.
+        // The search sent the values that it did not find to index 0, the dummy's key. That is restored, and they are
+        // counted one by one.
         bins[0] = NoKey;
         for (int i = 0, next; (next = tallies[i..].IndexOf(0)) >= 0; i++)
         {
@@ -104,7 +105,7 @@ internal sealed class Bins
         }
     }
 
-    /// <summary>Takes in a bin that lies within one of these.</summary>
+    /// <summary>Adds the tallies of another bin, whose range lies within one of these bins.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Absorb(Span<long> other)
     {
@@ -122,7 +123,7 @@ internal sealed class Bins
         Format.Add(Format.Cell(bin, CellOf(other[Greatest], bin[Least], bin[Greatest])), Format.Cell(other, AtGreatest));
     }
 
-    /// <summary>Widens the bins as little as leaves no more than the most.</summary>
+    /// <summary>Widens the bins just enough to bring their number within the limit.</summary>
     public void Settle()
     {
         if (Count <= Format.MostBins)
@@ -148,7 +149,7 @@ internal sealed class Bins
         return numbers;
     }
 
-    // A bin of one value keeps it at its least.
+    // If a bin's least and greatest keys are equal, its values are tallied as being at the least.
     [MethodImpl(AggressiveInlining)]
     private static int CellOf(long key, long least, long greatest) =>
         key == least ? AtLeast : key == greatest ? AtGreatest : Inside;
@@ -211,7 +212,9 @@ internal sealed class Bins
         Format.Cell(bin, from).Clear();
     }
 
-    /// <summary>Whether keys fall into no more than the most bins at some shift. The slots must then be rebuilt.</summary>
+    /// <summary>
+    /// Whether a shift keeps the keys' bins within the limit. It overwrites the slots, which must then be rebuilt.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private bool FitsAtShift(long[] keys, int shift)
     {
@@ -259,7 +262,8 @@ internal sealed class Bins
         (Shift, Count, _slotShift) = (shift, 0, 64 - BitOperations.Log2((uint)_slots.Length));
         _bins[Least] = NoKey;
 
-        // A bin never gets a higher number, so the same array can take it, but it may land where it was.
+        // No bin moves to a higher number, so the array can be rebuilt in place. A bin may land where it was, so it is
+        // copied out first.
         Span<long> bin = new long[_length];
         for (int number = 1; number <= count; number++)
         {

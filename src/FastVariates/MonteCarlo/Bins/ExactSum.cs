@@ -4,7 +4,10 @@ namespace FastVariates.Estimation;
 /// A sum of reals, none negative, whose bits do not depend on their order (after Demmel and Nguyen, 2013). Every real is
 /// cut into digits of 20 bits at fixed places, and the three highest places that any term reaches are summed as integers.
 /// </summary>
-/// <remarks>The four numbers are the highest place, or 0 for no terms, and the sums of digits from there down.</remarks>
+/// <remarks>
+/// A sum is four numbers: its highest place, or 0 if it has no terms, and then the sums of digits at that place and the two
+/// below.
+/// </remarks>
 internal static class ExactSum
 {
     public const int Length = 4;

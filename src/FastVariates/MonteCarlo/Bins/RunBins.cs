@@ -7,7 +7,7 @@ internal sealed class RunBins(RunPlan plan)
 {
     private readonly ConcurrentBag<Bins?[]> _sets = [];
 
-    // Blocks take turns among the groups, as they do among replicates.
+    // Blocks are dealt to the groups in turn, as they are to replicates.
     private readonly int _groups = plan.IsPaired ? BinFormat.MostGroups : Math.Min(plan.Replicates, BinFormat.MostGroups);
 
     /// <summary>Adds a block of finite values. Any thread may call it.</summary>
@@ -32,7 +32,8 @@ internal sealed class RunBins(RunPlan plan)
     }
 
     /// <summary>
-    /// The settled bins of each output, or null for one that keeps no distribution. Later blocks may change them.
+    /// The settled bins of each output, or null for one that keeps no distribution. They may be the live bins, which later
+    /// blocks change.
     /// </summary>
     public Bins?[] Total()
     {

@@ -1,6 +1,8 @@
 namespace FastVariates.Estimation;
 
-/// <summary>Values that are all equal, or that are taken to be spread smoothly between two others.</summary>
+/// <summary>
+/// The values of one cell of a bin. They are either all equal, or taken to be spread smoothly between two ends.
+/// </summary>
 /// <param name="Low">The lower end.</param>
 /// <param name="High">The upper end.</param>
 /// <param name="Mass">Their count, or the sum of their weights.</param>
@@ -9,7 +11,10 @@ namespace FastVariates.Estimation;
 /// <param name="Error">How far a quantile here may lie from the even spread.</param>
 internal readonly record struct Segment(double Low, double High, double Mass, int Bin, int Cell, double Error)
 {
-    /// <summary>The density runs in a line from 1 − tilt times its mean at the lower end to 1 + tilt at the upper.</summary>
+    /// <summary>
+    /// The slope of the density, which runs in a line from (1 − tilt) times its mean at the lower end to (1 + tilt) times it
+    /// at the upper.
+    /// </summary>
     public double Tilt { get; init; }
 
     /// <summary>The mass that may lie elsewhere in the segment than its line says, such as that of a hidden tie.</summary>

@@ -5,7 +5,7 @@ namespace FastVariates.Estimation;
 /// <summary>Turns <see cref="Bins"/> into a sorted list of segments, each of which has some mass.</summary>
 internal static class Segments
 {
-    // Within a bin of c values, a rank strays from the even spread by up to three deviations, which are 1.5 √c.
+    // Among c evenly spread values, a rank has a standard deviation of at most √c / 2. This allows for three of them.
     private const double Scatter = 1.5;
 
     [MethodImpl(AggressiveOptimization)]
@@ -54,7 +54,8 @@ internal static class Segments
     [MethodImpl(AggressiveOptimization)]
     private static Segment Tilted(Segment segment, Bins bins, int[] order, int i)
     {
-        // How a neighbour's density differs from the segment's, and how far off its middle is, both in the segment's units.
+        // The relative difference of a neighbour's density from the segment's, and the distance between their middles in
+        // widths of the segment.
         (double Change, double Gap)? Neighbour(int side)
         {
             if (!Touches(bins, order, i, side))
@@ -89,7 +90,7 @@ internal static class Segments
     [MethodImpl(AggressiveOptimization)]
     private static double Unevenness(Bins bins, int[] order, int i, double mass)
     {
-        // A density that differs from its neighbours' is a slope or a lump.
+        // If the density differs from a neighbour's, the bin has a slope or a lump in it.
         double density = Density(bins, bins[order[i]]), step = 0;
         for (int side = -1; side <= 1; side += 2)
         {

@@ -29,7 +29,8 @@ internal static class Digest
     public static string Text(double value) => Text(BitConverter.DoubleToInt64Bits(value + 0.0));
 
     /// <summary>
-    /// Text that is short and survives UTF-8. A long one keeps its start and gains a digest of the whole.
+    /// The text as a file will give it back, with any broken characters replaced. A long one is cut to its start and a
+    /// digest of the whole.
     /// </summary>
     public static string Storable(string text) => Encoding.UTF8.GetString(
         Encoding.UTF8.GetBytes(text.Length <= LongestStored ? text : $"{text[..100]}... {Of([text])}"));

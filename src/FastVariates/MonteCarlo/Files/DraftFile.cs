@@ -24,7 +24,7 @@ internal sealed class DraftFile : IDisposable
 
     public FileStream Stream { get; }
 
-    /// <summary>Whether an open file may be replaced, as a pipe or a device may not.</summary>
+    /// <summary>Whether an open file is an ordinary one, which may be replaced, and not a pipe or a device.</summary>
     /// <remarks>
     /// .NET does not tell a file's type. Pipes cannot seek; devices have no length and refuse to be given one.
     /// </remarks>

@@ -12,7 +12,8 @@ internal static class Merger
         List<(string Path, PartialResult Result)> found = [];
         foreach (string path in files)
         {
-            // Bins are large and merge in any order, so the first file's take in the others' as they are read.
+            // Bins are large and can be merged in any order, so each file's bins are moved into the first file's as it is
+            // read.
             found.Add((path, ResultFile.Load(path)));
             if (found.Count > 1 && found[^1].Result is { Bins: { } bins } last && last.Plan == found[0].Result.Plan)
             {
@@ -25,7 +26,7 @@ internal static class Merger
             throw new InvalidDataException("Every shard is missing: there are no files to merge.");
         }
 
-        // Most files say which run is meant, so the stray one is blamed even if it comes first.
+        // The majority of the files decides which run is meant, so that a stray file is blamed even if it comes first.
         (string usualPath, PartialResult usual) = found
             .GroupBy(file => (file.Result.Plan, file.Result.Shard.Count)).MaxBy(group => group.Count())!
             .GroupBy(file => file.Result.Probe?.RoundedText).MaxBy(group => group.Key is null ? 0 : group.Count())!.First();

@@ -6,7 +6,8 @@ namespace FastVariates.Estimation;
 /// <summary>The file of one shard. It is replaced in one step, so a crash leaves the old contents or the new.</summary>
 internal sealed class ResultFile(string pattern, Shard shard)
 {
-    // A file is read past its head only if that names the format. Only one with many distributions nears the limit.
+    // A large file is read to its end only if its head names the format. Only a result with many distributions comes near
+    // the longest text.
     private const int HeadLength = 1 << 17, LongestText = 1 << 28;
     private const string Remedy = "delete it or choose another file";
 
@@ -63,7 +64,8 @@ internal sealed class ResultFile(string pattern, Shard shard)
             throw new InvalidDataException($"{error.Message.TrimEnd('.')}; {Remedy}.", error);
         }
 
-        // A job array that is submitted in part numbers its tasks anew, so this file may well be a good one.
+        // A job array that is submitted again in part numbers its tasks anew. The file may then be a good one, so the
+        // message does not advise deleting it.
         return plan.Difference(found.Plan) is string difference ? throw Foreign(difference)
             : found.Shard == shard ? found
             : throw new InvalidDataException($"'{_path}' holds shard {found.Shard}, not {shard}; "
@@ -77,7 +79,8 @@ internal sealed class ResultFile(string pattern, Shard shard)
 
     public void Save(PartialResult result)
     {
-        // Shards that were all given one name may all have found it free.
+        // Several shards may have been given one file name, and all have found it free at the start. This refuses to
+        // overwrite another's file.
         Existing(result.Plan);
         try
         {

@@ -90,8 +90,8 @@ internal static class ResultJson
         .. probe.Means.Concat(probe.Deviations).Concat(probe.Extremes).Select(x => double.IsNaN(x) ? "" : Digest.Text(x)),
     ]);
 
-    // A file keeps to version 1 wherever release 1.0 would read it rightly. A run that 1.0 began with a target always does,
-    // and so saves only whole blocks.
+    // A file has version 1 whenever release 1.0 would read it correctly. A run with a target that 1.0 began always stays in
+    // version 1, which has no pending values, so it saves only whole blocks.
     private static int VersionOf(PartialResult result) =>
         result.Plan.Target is { NeedsGoodVariance: false }
         || (!result.Reducer.HasNorms && result.Pending.Length == 0 && RandomStream.Restore(result.Plan.Stream).Edition == 1)

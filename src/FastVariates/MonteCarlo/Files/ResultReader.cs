@@ -65,7 +65,7 @@ internal static class ResultReader
         result.Bins?.Load(bins, result.Tree.Total().Count);
         result.Probe = root.TryGetProperty("probe", out _) ? ReadProbe(Object(root, "probe"), result) : null;
 
-        // These fields are for people and scripts, who would be misled if they were wrong.
+        // The remaining fields repeat what the sums say. They are checked, since people and scripts read them.
         Estimate estimate = result.Estimate();
         return Flag(root, "finished") == result.IsFinished && Whole(root, "count") == estimate.Count
             && estimate.Mean.Equals(RealOrNull(root, "mean") ?? double.NaN)

@@ -38,7 +38,7 @@ internal readonly record struct Moments(long Count, double Mean, double Squares)
         return new Moments(values.Length, pivot + offset, Math.Max(squares - (sum * offset), 0));
     }
 
-    /// <summary>The pairwise update of Chan, Golub and LeVeque.</summary>
+    /// <summary>Merges two summaries by the formulas of Chan, Golub and LeVeque (1979).</summary>
     [MethodImpl(AggressiveInlining)]
     public Moments Merge(in Moments later)
     {

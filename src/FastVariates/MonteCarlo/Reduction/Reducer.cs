@@ -16,12 +16,15 @@ internal readonly record struct Sums(Reducer Reducer, long Count, double[] Value
 /// as their product, and an antithetic pair as its mean.
 /// </summary>
 /// <remarks>
-/// The list holds each output's mean, then its sum of squared deviations, then the norm of those squares, then the sums of
-/// products of two outputs' deviations, and last each replicate's count and means. A run keeps only the parts it needs.
+/// The list holds each output's mean, then each one's sum of squared deviations, then each one's <i>norm</i>: the square
+/// root of the sum of fourth powers of its deviations. The sums of products of two outputs' deviations follow, and last each
+/// replicate's count and means. A run keeps only the parts that it needs.
 /// </remarks>
 internal sealed class Reducer
 {
-    /// <summary>Products are kept among this many outputs, since their cost grows with the square.</summary>
+    /// <summary>
+    /// Products are kept only among the first this many outputs, since their cost grows with the square of that number.
+    /// </summary>
     public const int MostCrossed = 64;
 
     private readonly OutputList _list;
@@ -99,7 +102,7 @@ internal sealed class Reducer
         return MeasureTerms(_isPaired ? terms.Slice(0, values.Count / 2) : terms, block, sums);
     }
 
-    /// <summary>Takes the sums of the draws that follow into <paramref name="sums"/>.</summary>
+    /// <summary>Merges the sums of the later draws into <paramref name="sums"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Merge(Span<double> sums, long count, ReadOnlySpan<double> later, long laterCount)
     {

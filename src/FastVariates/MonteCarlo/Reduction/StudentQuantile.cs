@@ -1,6 +1,7 @@
 namespace FastVariates.Estimation;
 
 /// <summary>The multiples of the standard error that bound a confidence interval, the same on every platform.</summary>
+/// <remarks>The last bits of these are in released results, so the quantile of the t distribution cannot replace them.</remarks>
 internal static class StudentQuantile
 {
     private const int MostExactDegrees = 1000;
@@ -25,7 +26,7 @@ internal static class StudentQuantile
             return z * (1 + ((g1 + ((g2 + (g3 / n)) / n)) / n));
         }
 
-        // B(ν/2, 1/2), by recurrence from ν = 1 or 2.
+        // The beta function B(ν/2, 1/2) is built up by its recurrence from ν = 1 or 2.
         double beta = degrees % 2 == 1 ? Math.PI : 2;
         for (long n = 2 - (degrees % 2); n < degrees; n += 2)
         {

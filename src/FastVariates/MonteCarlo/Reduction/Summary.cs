@@ -10,10 +10,10 @@ internal sealed class Summary
     public const string FewDecide =
         "A few values decide the variance, so the true error may be much larger. Use a larger count.";
 
-    // An error is doubted if it rests on fewer draws than this, and on less than this share of them all.
+    // An error gets a warning if its variance rests on fewer draws than this, and also on less than this share of all draws.
     private const double FewDraws = 20, FewShare = 1.0 / 30;
 
-    // A target tends to stop a run when its replicates agree by chance. With this many, 93% of intervals still hold.
+    // A target tends to stop a run when its replicates agree by chance. With this many, 93% of the 95% intervals still hold.
     private const int FewestReplicatesForTarget = 16;
 
     private readonly RunPlan _plan;
@@ -86,8 +86,8 @@ internal sealed class Summary
         new(Moments(output), _plan.Scale, _plan.CountsHits && _plan.Points == PointKind.Random, Count, Warning(output));
 
     /// <summary>
-    /// The standard error, unless the replicates all agree by chance or by their evenness. Then it is the change that one
-    /// typical draw would make in one of them.
+    /// The error that a target is compared with. It is the standard error, unless the replicates all agree exactly while
+    /// their draws vary. Then it is the change that one typical draw would make to one replicate's mean.
     /// </summary>
     public double CautiousError(int output)
     {

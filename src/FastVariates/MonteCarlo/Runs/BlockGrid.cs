@@ -3,8 +3,8 @@ using System.Numerics;
 namespace FastVariates.Estimation;
 
 /// <summary>
-/// How a run's draws are cut into blocks. Draws are numbered here in the order of their blocks. With several replicates
-/// the blocks take turns among them, so that all advance together.
+/// How a run's draws are cut into blocks. Draws are numbered here in the order of their blocks. With several replicates, the
+/// blocks are dealt to them in turn, so that all advance together.
 /// </summary>
 internal readonly struct BlockGrid
 {
@@ -19,7 +19,7 @@ internal readonly struct BlockGrid
 
     public BlockGrid(long count, int shortestBlock, int replicates)
     {
-        // A short run, whose function may be slow, has short blocks to share out.
+        // A short run may have a slow function, so it gets short blocks, to have enough of them for the threads.
         BlockLength = 1 << BitOperations.Log2((ulong)Math.Clamp(count / FewestBlocks, shortestBlock, LongestBlock));
         (long turns, long rest) = Math.DivRem(count, replicates * BlockLength);
         (_count, _fullBlocks, Replicates) = (count, turns * replicates, replicates);

@@ -10,8 +10,8 @@ internal abstract class Evaluator(RunPlan plan, CancellationToken cancellation)
     private const int FingerprintDraws = 256;
 
     /// <summary>
-    /// Whether the user's code takes one draw at a time, so that a slow block can be cut into slices. A function of a
-    /// batch is never given less than it could have, since it may cost as much for one draw as for all.
+    /// Whether the user's code takes one draw at a time, so that a slow block can be cut into slices. Code that takes a
+    /// batch always gets whole blocks, since it may cost as much for one draw as for all.
     /// </summary>
     public abstract bool TakesSlices { get; }
 
@@ -22,7 +22,7 @@ internal abstract class Evaluator(RunPlan plan, CancellationToken cancellation)
 
     protected BlockGrid Grid { get; } = plan.Grid;
 
-    /// <summary>Writes the values of some draws of one block. They may not be finite.</summary>
+    /// <summary>Writes the values of some draws of one block, which need not be finite.</summary>
     /// <exception cref="MonteCarloException">The user's code threw.</exception>
     public abstract void Evaluate(long first, BlockValues values, ref ReadAhead ahead, CancellationToken stop);
 

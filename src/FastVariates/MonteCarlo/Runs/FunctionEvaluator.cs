@@ -10,14 +10,16 @@ internal sealed class FunctionEvaluator(
 {
     private const int MostNumbersAtOnce = 1 << 19, MostNumbersShown = 8, DrawsBetweenStopChecks = 32;
 
-    // The search for extreme draws takes at most this share of the run's draws, and this many numbers.
+    // The search for extreme draws looks at no more than a sixteenth of the run's draws, and at no more than so many
+    // numbers. It ranks them in up to four ways.
     private const int SearchedShare = 16, MostNumbersSearched = 1 << 18, MostRankings = 4;
 
     private readonly DrawRows _draw = inputs.Open(key);
     private readonly Replicate[] _replicates = Replicate.Of(plan, key, origin);
     private readonly int _width = inputs.Width;
 
-    // Samplers of single values are fastest on several blocks at once. Wide rows come in less than a block.
+    // Samplers of single values are fastest on several blocks at once. Wide rows are drawn less than a block at a time,
+    // which bounds the memory.
     private readonly int _drawsAtOnce = inputs.Width == 1
         ? 4 * BlockGrid.LongestBlock
         : 1 << BitOperations.Log2((uint)Math.Clamp(MostNumbersAtOnce / inputs.Width, 1, BlockGrid.LongestBlock));
@@ -35,7 +37,7 @@ internal sealed class FunctionEvaluator(
         {
             if (first >= ahead.To)
             {
-                // The next block of a quasi-random run is of other points.
+                // A quasi-random run cannot draw past this block, since the next one belongs to another replicate.
                 long wanted = _replicates is [] ? ahead.End - first : rest.Length;
                 (ahead.From, ahead.To) = (first, first + Math.Min(_drawsAtOnce, wanted));
                 Draw(first, ahead.Rows[..((int)(ahead.To - first) * _width)]);

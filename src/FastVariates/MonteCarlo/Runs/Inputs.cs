@@ -19,7 +19,9 @@ internal sealed record Inputs(int Width, Func<string> Describe, Func<Key, DrawRo
     // Keeps the streams of several inputs away from the children that users number from 0.
     private const ulong InputsChild = 1UL << 63;
 
-    /// <summary>Whether draws that the run may never need are cheap and harmless, as a user's function may not be.</summary>
+    /// <summary>
+    /// Whether it is harmless to make draws that the run may never need. It is not if a distribution calls the user's code.
+    /// </summary>
     public bool CanDrawAhead { get; private init; } = true;
 
     /// <summary>The values that a fill of the distribution gives.</summary>

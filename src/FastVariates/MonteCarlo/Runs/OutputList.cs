@@ -75,7 +75,8 @@ internal sealed class OutputList : IEquatable<OutputList>
     /// <exception cref="ArgumentException">No output has the name.</exception>
     public int IndexOf(string name, [CallerArgumentExpression(nameof(name))] string parameter = "")
     {
-        // A model names its outputs with literals, which are the very strings that declared them.
+        // A model usually names an output with the same literal that declared it, so comparing references is quicker than
+        // hashing.
         for (int i = 0; i < Math.Min(_outputs.Length, MostScanned); i++)
         {
             if (ReferenceEquals(_outputs[i].Name, name))

@@ -36,7 +36,7 @@ internal sealed class PartialResult
 
     public int PendingCount => Pending.Length / Plan.Outputs.Columns;
 
-    /// <summary>What tells the run's function from another. Release 1.0 did not record it.</summary>
+    /// <summary>The evidence that tells this run's function from another. It is null in a file of release 1.0.</summary>
     public Probe? Probe { get; set; }
 
     /// <summary>The number of the next draw.</summary>

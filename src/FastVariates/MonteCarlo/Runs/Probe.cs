@@ -3,8 +3,9 @@ using System.Globalization;
 namespace FastVariates.Estimation;
 
 /// <summary>
-/// What a function gave on draws that every shard of its run tries: the run's first blocks, and a few extreme draws.
-/// It holds numbers and not a digest, so that it can forgive the last digits, in which math libraries differ.
+/// A record of what a function gave on draws that every shard of its run tries: the run's first blocks, and a few extreme
+/// draws. It shows whether two files come from the same function. It holds numbers and not a digest, so that it can forgive
+/// the last digits, in which math libraries differ.
 /// </summary>
 /// <param name="Blocks">How many of the first blocks were measured.</param>
 /// <param name="Means">The mean of each output over those blocks.</param>
@@ -15,11 +16,16 @@ internal sealed record Probe(long Blocks, double[] Means, double[] Deviations, d
     private const int Share = 32, FewestDraws = 32, MostDraws = 1 << 16;
     private const double Tolerance = 1e-9, MeanTolerance = 1e-13;
 
-    /// <summary>The numbers to a few digits, which most probes of one function have in common.</summary>
+    /// <summary>
+    /// The numbers rounded to a few digits, so that probes of one function nearly always have the same text.
+    /// </summary>
     public string RoundedText =>
         string.Join(' ', Means.Concat(Extremes).Select(x => x.ToString("G7", CultureInfo.InvariantCulture)));
 
-    /// <summary>The blocks that a result has earned by its work. All finished shards of a run have the same number.</summary>
+    /// <summary>
+    /// How many blocks a result's probe should cover: a small share of the work done, so that it adds little time. All
+    /// finished shards of a run get the same number.
+    /// </summary>
     public static long BlocksFor(PartialResult result)
     {
         BlockGrid grid = result.Grid;

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace FastVariates.Estimation;
 
-/// <summary>One of the independent sets of points of a quasi-random run. It has every coordinate that is asked for.</summary>
+/// <summary>
+/// One of the independent sets of points of a quasi-random run. Coordinates past the last that its points have are plain
+/// random numbers.
+/// </summary>
 internal sealed class Replicate : IPointColumns
 {
     // Keeps the points' keys away from those of inputs, of scenarios, and of the children that users number from 0.
@@ -10,7 +13,8 @@ internal sealed class Replicate : IPointColumns
 
     private readonly PointSource? _points;
 
-    // A Latin hypercube is even only when it is whole. So a run that may stop early has a new one each time that it doubles.
+    // A Latin hypercube is balanced only when it is whole. So a run that may stop early starts a new one, a stage, each time
+    // that its count has doubled.
     private readonly ConcurrentDictionary<long, PointSource> _stages = [];
     private readonly int _firstStage;
 

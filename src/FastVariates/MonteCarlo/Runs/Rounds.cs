@@ -5,8 +5,8 @@ using System.Runtime.ExceptionServices;
 namespace FastVariates.Estimation;
 
 /// <summary>
-/// Advances a result in rounds of work that threads share. The clock sizes the rounds, which <see cref="BlockTree{T}"/>
-/// keeps out of the result.
+/// Advances a result in rounds of work that threads share. The size of a round depends on the clock, but the result does
+/// not, because <see cref="BlockTree{T}"/> always merges blocks in the same order.
 /// </summary>
 /// <remarks>
 /// If blocks are quick, each thread reduces whole subtrees of them. If they are slow, threads only compute values, and the
@@ -25,7 +25,8 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
     private readonly int _threads =
         Math.Min(options.Threads == 0 ? Environment.ProcessorCount : options.Threads, MostThreads);
 
-    // Threads wait for each other at the end of a round, so slow rounds are as long as the reports and the saves allow.
+    // Threads wait for each other at the end of a round, so a slow function gets rounds as long as the progress reports and
+    // the checkpoints allow.
     private readonly double _slowSeconds = Math.Clamp(
         options.ResultFile is null ? LongestSeconds : options.CheckpointInterval.TotalSeconds / 4,
         UsualSeconds,
@@ -38,7 +39,7 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
     public PartialResult Result => result;
 
     /// <summary>
-    /// Whether a broken round left values in the bins that the sums lack, so that the result is unfit to save.
+    /// Whether an interrupted round left values in the bins that are not in the sums. The result must then not be saved.
     /// </summary>
     public bool HasStrayBins { get; private set; }
 
@@ -52,6 +53,7 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
         }
     }
 
+    /// <summary>Does one round, and sizes the next by the time that it took.</summary>
     public void Next(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -104,6 +106,7 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
         return slices.Count;
     }
 
+    /// <summary>Cuts about so many of the next draws into slices, each of which lies within one block.</summary>
     private List<(long Block, int Start, int Count)> CutSlices(long draws)
     {
         int length = _grid.BlockLength, unit = evaluator.TakesSlices ? 1 : length;
@@ -155,12 +158,14 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
         return pieces.Count;
     }
 
+    /// <summary>Cuts a range of blocks into whole subtrees, none of which crosses a test of the target.</summary>
     private List<(long First, long Blocks)> CutSubtrees(long first, long end)
     {
         bool hasTarget = result.Plan.Target is not null;
         if (hasTarget)
         {
-            // Work past the next test may be wasted, so only threads that would be idle do any, and never into bins.
+            // Work past the next test of the target may be wasted, so only threads that would be idle do any. With bins none
+            // does, since values cannot be taken back out of them.
             end = Math.Min(end, Math.Max(NextStop(first), result.Bins is null ? first + _threads : 0));
         }
 
@@ -201,6 +206,8 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
 
             result.Bins?.Add(values, block);
             counts[depth] = values.Count;
+
+            // The stack merges equal subtrees as a binary counter carries, which is the order of a BlockTree.
             for (long carry = i; (carry & 1) == 1; carry >>= 1, depth--)
             {
                 reducer.Merge(stack[((depth - 1) * size)..], counts[depth - 1], stack[(depth * size)..], counts[depth]);
@@ -234,7 +241,7 @@ internal sealed class Rounds(Evaluator evaluator, PartialResult result, MonteCar
         }
     }
 
-    // One thread would not have come to a draw beyond the target, so a failure there does not count.
+    // A failure past the point where the target was met does not count, since a single thread would never have reached it.
     private void ThrowUnlessFinished(ExceptionDispatchInfo? failure, CancellationToken cancellation)
     {
         if (failure is not null && !result.IsFinished)

@@ -56,7 +56,7 @@ internal sealed record RunPlan
             + FormattableString.Invariant($"good counts to {Count} are {below} and {2 * below}.");
     }
 
-    /// <summary>The position by which the user knows a draw, counted from the start of the run.</summary>
+    /// <summary>The index by which the user knows a draw, counted from the start of the run.</summary>
     public long IndexOf((int Replicate, long Point) place) => (place.Point * Replicates) + place.Replicate;
 
     /// <summary>How another run differs from this one, as a phrase, or null if it does not.</summary>
@@ -78,7 +78,7 @@ internal sealed record RunPlan
         ? null
         : FormattableString.Invariant($"its {what} is {found ?? "none"}, not {expected ?? "none"}");
 
-    // A checkpoint's fields, without the frame and the defaults.
+    // The fields that tell streams apart in a message: the seed, and any other that is not zero.
     private static string Identity(string checkpoint) => string.Join(' ', checkpoint.Split(' ').Where(field =>
         field.StartsWith("seed=", StringComparison.Ordinal)
         || (field.Split('=') is [not "check", string value] && value.Any(digit => digit != '0'))));

@@ -81,7 +81,10 @@ internal sealed class Runner
         };
     }
 
-    /// <summary>The file's checkpoint, or a new one, which is saved at once so that a bad path fails before the work.</summary>
+    /// <summary>
+    /// The result to go on from: the file's checkpoint, or a new one. A new one is saved at once, so that a bad path fails
+    /// before the work.
+    /// </summary>
     private PartialResult Start(RunPlan plan, RandomStream stream)
     {
         if (_file is null)
@@ -89,7 +92,7 @@ internal sealed class Runner
             return new PartialResult(plan, _options.Shard);
         }
 
-        // Only a file needs the run described.
+        // Describing the run costs some draws, and only a file needs it.
         plan = plan with
         {
             Name = Digest.Storable(string.Join(": ", new[] { plan.Name, _options.Name }.Where(part => part.Length > 0))),
@@ -124,8 +127,9 @@ internal sealed class Runner
     }
 
     /// <summary>
-    /// Release 1.0 did not record how well its variance was estimated, so the run is repeated until that is known to be
-    /// good, which takes few draws for most functions. If it never is, the repeated run takes the old one's place.
+    /// Decides whether a checkpoint of release 1.0 with a target can be trusted. That release did not record how well the
+    /// variance was estimated, so the run is repeated until the estimate is known to be good, which takes few draws for most
+    /// functions. If it never is, the repeated run takes the old one's place.
     /// </summary>
     private PartialResult RecheckVariance(PartialResult old, RunPlan plan)
     {

@@ -10,7 +10,10 @@ internal sealed class Schedulers(Func<string, string?> environment, Func<int, bo
 {
     private const string Chosen = "FASTVARIATES_SHARD", SlurmRankName = "SLURM_PROCID";
 
-    /// <summary>A task is a shell unless it is this very program, or is known to read from something but a terminal.</summary>
+    /// <summary>
+    /// Whether a process may be an interactive shell. It is not if it is this program, or if its input is known not to be a
+    /// terminal.
+    /// </summary>
     public static bool IsShell(int process) => process != Environment.ProcessId
         && new FileInfo(FormattableString.Invariant($"/proc/{process}/fd/0")).LinkTarget?
             .StartsWith("/dev/pts/", StringComparison.Ordinal) != false;
@@ -60,10 +63,11 @@ internal sealed class Schedulers(Func<string, string?> environment, Func<int, bo
 
     private Shard? PmiRank()
     {
-        // Slurm's own MPI plugins set a job id beside the pair. Unless MPICH's launcher ran since, the step decides.
+        // Slurm's MPI plugins set a job id beside the rank and the size. Those are then Slurm's, and its step decides the
+        // shard, unless MPICH's launcher has run since.
         bool isSlurms = IsSet("PMI_JOBID") && IsSet(SlurmRankName) && !IsSet("MPI_LOCALNRANKID");
 
-        // A world of one says nothing, and may be inherited from the process that called srun.
+        // A size of 1 is ignored, since it may be inherited from the process that called srun.
         return !isSlurms && Pair("PMI_RANK", "PMI_SIZE") is { Count: > 1 } rank ? rank : null;
     }
 
@@ -82,7 +86,8 @@ internal sealed class Schedulers(Func<string, string?> environment, Func<int, bo
             ? step is < 0 or > int.MaxValue
             : IsSet("SLURM_JOB_ID") && !hasStepSize;
 
-    // Only task 0 of srun --pty has a shell. The steps that this shell starts inherit the port, but are no shells.
+    // Under srun --pty, task 0 is a shell that runs alone. The steps that it starts inherit the port's variable, but they
+    // are not shells.
     private bool IsInTerminal() => IsSet("SLURM_PTY_PORT") && (Number("SLURM_TASK_PID") is not int task || isShell(task));
 
     private Shard? Pair(string indexName, string countName)

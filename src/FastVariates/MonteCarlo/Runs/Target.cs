@@ -4,9 +4,11 @@ namespace FastVariates.Estimation;
 
 /// <summary>When a run stops before its count.</summary>
 /// <param name="Error">A standard error that is small enough.</param>
-/// <param name="RelativeError">The same as a share of the mean's size.</param>
+/// <param name="RelativeError">A standard error that is small enough, as a share of the mean's size.</param>
 /// <param name="MinimumCount">The fewest draws that the user allows.</param>
-/// <param name="NeedsGoodVariance">Whether the variance must be well estimated first. Only files of version 1 go without.</param>
+/// <param name="NeedsGoodVariance">
+/// Whether the variance must be well estimated before the run stops. It is false only for a run that release 1.0 began.
+/// </param>
 internal sealed record Target(double? Error, double? RelativeError, long MinimumCount, bool NeedsGoodVariance = true)
 {
     private const int FewestDraws = 1024, StopBits = 5;
@@ -41,7 +43,7 @@ internal sealed record Target(double? Error, double? RelativeError, long Minimum
     {
         double effective = summary.EffectiveDraws(output), kurtosis = summary.Pooled(output).Count / effective;
 
-        // Hits and misses have no tail to hide.
+        // Values that are only 0 or 1 cannot hide a heavy tail, so they need the least evidence.
         double wanted = summary.CountsHits ? FewestEffective : PerKurtosis * kurtosis;
         return effective >= Math.Clamp(wanted, FewestEffective, EnoughEffective);
     }

@@ -2,11 +2,12 @@ using System.Numerics;
 
 namespace FastVariates.Estimation;
 
-/// <summary>The own streams of a batch's scenarios.</summary>
+/// <summary>The values and the positions behind the <see cref="ScenarioStream"/> of each scenario in a batch.</summary>
 /// <remarks>
-/// Each stream is cut into tiers of 32, 32, 64, 128 and so on up to 1,024 values. A tier of all the scenarios is a table with
-/// a row for each, so one block of words serves many neighbouring scenarios, and their values are drawn together. They are
-/// kept in windows: a few for each tier, but for the tiers of full width, which all share the last shelf of windows.
+/// Each stream is cut into <i>tiers</i> of 32, 32, 64, 128 and so on up to 1,024 values. One tier of all the scenarios is a
+/// table with a row for each, so neighbouring scenarios share a block of words, and their values are drawn together. A
+/// <i>window</i> holds the values of one distribution in one block of such a table. Each narrow tier has a <i>shelf</i> of a
+/// few windows, and the later tiers share the last shelf.
 /// </remarks>
 internal sealed class BatchStreams
 {
@@ -17,7 +18,7 @@ internal sealed class BatchStreams
     // Nearly every scenario uses the first tier, so its windows are longer. Kernels are faster on long runs.
     private const int FirstWindowBits = 12;
 
-    // A window draws for the coming scenarios too if one of this many before has used it.
+    // A window also draws for the coming scenarios if one of the last this many scenarios has used it.
     private const int LongestGap = 2;
 
     private readonly Workbench _bench;
@@ -28,12 +29,13 @@ internal sealed class BatchStreams
     private ulong _first;
     private int _lastRow, _nextVictim;
 
-    // The values that one scenario is reading. Its position is _cursor + _offset, and is in _positions only once it stops.
+    // These describe the scenario that is reading now. Its position is _cursor + _offset, and is written back to _positions
+    // only when the cursor moves elsewhere.
     private int _row, _cursor, _end;
     private long _offset;
     private Window _window = null!;
 
-    // The spans that scenario has been given, where they could not be parts of windows.
+    // This holds the spans given to that scenario which could not be lent straight from a window.
     private double[] _copies = [];
     private int _copied;
 
@@ -109,7 +111,7 @@ internal sealed class BatchStreams
     {
         Seek(row, distribution, Math.Max(count, 1));
 
-        // A window of the last shelf will be filled again for this scenario's next tier.
+        // A window of the last shelf cannot be lent, since this scenario's next tier will overwrite it.
         if ((uint)count > (uint)(_end - _cursor) || _window.Tier >= LastShelf)
         {
             return Copy(row, distribution, count);
@@ -158,7 +160,8 @@ internal sealed class BatchStreams
         Window window = Find(shelf, distribution);
         if (window.Block != block || window.Tier != tier || cell < window.From || cell >= window.To)
         {
-            // A distribution that may be made anew for each value draws no more than was asked for.
+            // A distribution seen for the first time may be made anew for each value, so it draws no more than was asked
+            // for.
             int end = window.Tier < 0 || !distribution.CanDrawAhead ? cell + Math.Min(wanted, rowEnd - cell)
                 : scenario - window.LastScenario is > 0 and <= LongestGap ? 1 << WindowBits(tier)
                 : rowEnd;

@@ -24,7 +24,8 @@ internal sealed class ModelEvaluator(
             return;
         }
 
-        // The exception does not say which scenario it came from. Most faults show on the first; the rest is halved.
+        // The exception does not say which scenario it came from. Most faults show on any scenario, so the first is tried
+        // alone, and then each half of the rest.
         int half = (values.Count + 1) / 2;
         foreach ((int start, int count) in new[] { (0, 1), (1, half - 1), (half, values.Count - half) })
         {
@@ -69,7 +70,7 @@ internal sealed class ModelEvaluator(
         }
     }
 
-    /// <summary>The outputs of one scenario, counted from the start of the run, whatever they are.</summary>
+    /// <summary>The outputs of one scenario, which is counted from the start of the run. They are not checked.</summary>
     public Dictionary<string, double> Replay(long scenario)
     {
         var values = new double[Plan.Outputs.Columns];

@@ -3,10 +3,13 @@ using FastVariates.Estimation;
 namespace FastVariates;
 
 /// <summary>What a simulation found about one output.</summary>
-/// <remarks>All but its mean needs an output that was declared with <see cref="SimulationOutput.HasDistribution"/>.</remarks>
+/// <remarks>
+/// Ranges, quantiles, exceedances and histograms need an output that was declared with
+/// <see cref="SimulationOutput.HasDistribution"/>.
+/// </remarks>
 public sealed class OutputResult
 {
-    // An exceedance gets a warning if it is no more precise than so many hits, unless it has Wilson's interval.
+    // An exceedance without Wilson's interval gets a warning if it is less precise than one from this many hits.
     private const double FewHits = 10;
 
     private readonly Lazy<BinnedLaw>? _law;
@@ -23,7 +26,7 @@ public sealed class OutputResult
     /// <summary>Whether the output's distribution was kept.</summary>
     public bool HasDistribution => _law is not null;
 
-    /// <summary>The least and the greatest value of any scenario, but for those of weight 0.</summary>
+    /// <summary>The least and the greatest value of any scenario. Scenarios of weight 0 are left out.</summary>
     /// <exception cref="InvalidOperationException">The distribution was not kept.</exception>
     public Interval Range => Law.Range;
 
@@ -57,7 +60,10 @@ public sealed class OutputResult
         return Estimate.Of(p, (error * error) + (binning * binning), share.Degrees, n, warning);
     }
 
-    /// <summary>The probability between each two neighbouring edges. A bin has its lower edge, and the last has both.</summary>
+    /// <summary>
+    /// The probability of each bin between neighbouring edges. A bin includes its lower edge, and the last also includes its
+    /// upper edge.
+    /// </summary>
     /// <param name="edges">Two or more rising numbers. The first and the last may be infinite.</param>
     /// <exception cref="ArgumentException">The edges are too few, or do not rise.</exception>
     /// <exception cref="InvalidOperationException">The distribution was not kept.</exception>

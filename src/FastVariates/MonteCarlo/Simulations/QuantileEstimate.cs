@@ -29,7 +29,8 @@ public sealed class QuantileEstimate
             : outside >= FewForQuantile * JustBelowOne ? null
             : TooFarOut("quantile", outside, FewForQuantile);
 
-        // The shortfall is the quantile plus the mean excess over it, per unit of tail. An error in the first cancels.
+        // The shortfall is the quantile plus the mean excess over it, divided by the tail's probability. A small error in
+        // the quantile moves those two terms in opposite ways, so it cancels.
         Estimate excess = law.Excess(Value);
         double tail = 1 - probability;
         double error = Reducer.Hypotenuse(excess.StandardError, law.BinningErrorOfExcess(Value)) / tail;
@@ -43,7 +44,10 @@ public sealed class QuantileEstimate
     /// <summary>The probability p of a value at or below the quantile.</summary>
     public double Probability { get; }
 
-    /// <summary>The least value with at least a share p of the scenarios at or below it. NaN if there are none.</summary>
+    /// <summary>
+    /// The least value with at least the share <see cref="Probability"/> of the scenarios at or below it. It is NaN if there
+    /// are no scenarios.
+    /// </summary>
     public double Value { get; }
 
     /// <summary>
@@ -52,10 +56,14 @@ public sealed class QuantileEstimate
     /// </summary>
     public double BinningError { get; }
 
-    /// <summary>The mean of the quantiles above p, also called conditional value at risk.</summary>
+    /// <summary>
+    /// The mean of the quantiles above <see cref="Probability"/>, also called the conditional value at risk.
+    /// </summary>
     public Estimate ExpectedShortfall { get; }
 
-    /// <summary>A sentence that says so if the quantile is too far out for the count, or else null.</summary>
+    /// <summary>
+    /// A sentence that says why the quantile is too far out for the count or the weights, or null if it is not.
+    /// </summary>
     public string? Warning { get; }
 
     private bool IsUpper => Probability >= 0.5;
@@ -75,13 +83,13 @@ public sealed class QuantileEstimate
 
         if (_law.IsPlain)
         {
-            // The count below the true quantile is binomial. These are its quantiles by Cornish and Fisher.
+            // The count below the true quantile is binomial, and Cornish and Fisher's expansion gives its quantiles.
             double z = StudentQuantile.OfNormal(level);
             (centre, reach) = (centre + (((z * z) - 1) * (1 - (2 * p)) / 6), z * Math.Sqrt(n * p * (1 - p)));
         }
         else
         {
-            // Woodruff's interval: the error of the tail's probability, read back through the distribution.
+            // This is Woodruff's interval, which maps the error of the tail's probability back through the distribution.
             reach = n * StudentQuantile.Of(level, _tail.Degrees) * _tail.StandardError;
         }
 
@@ -100,7 +108,7 @@ public sealed class QuantileEstimate
         return FormattableString.Invariant($"{Value} (95% interval {low} to {high})");
     }
 
-    // As many hits of a plain run would give a probability the same relative error.
+    // The number of hits at which an unweighted run would estimate a probability with the same relative error.
     private static double Effective(Estimate share) => share.StandardError > 0
         ? share.Mean / share.StandardError * (share.Mean / share.StandardError)
         : share.Mean * share.Count;

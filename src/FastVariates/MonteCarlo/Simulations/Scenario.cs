@@ -4,7 +4,8 @@ using FastVariates.Estimation;
 namespace FastVariates;
 
 /// <summary>
-/// One scenario, which a plain model draws for and writes the outputs of. It is valid until the model returns.
+/// One scenario of a simulation made by <see cref="MonteCarlo.SimulateEach"/>. The model takes its draws from it and sets
+/// its outputs. It is valid until the model returns.
 /// </summary>
 public sealed class Scenario
 {
@@ -16,7 +17,7 @@ public sealed class Scenario
     private Ahead[] _ahead = [];
     private int _row, _draws, _drawsKept;
 
-    // How many more coordinates than one each the scenario's vectors have taken.
+    // A vector may take several coordinates of a point. This is how many the scenario has taken beyond one for each draw.
     private int _extraCoordinates;
 
     internal Scenario(Workbench bench) => (_bench, _outputs) = (bench, new double[bench.Outputs.Columns]);
@@ -24,7 +25,9 @@ public sealed class Scenario
     /// <summary>The scenario's index, which is its position in the run's stream.</summary>
     public long Index => _bench.Source.IndexOf(_bench.First + _row);
 
-    /// <summary>The scenario's own stream, which is the fastest source of a number of draws that varies.</summary>
+    /// <summary>
+    /// The scenario's own stream, which is the fastest way to draw a number of values that varies between scenarios.
+    /// </summary>
     public ScenarioStream Stream => new(_bench.Streams, _row);
 
     /// <summary>The value of an output, which starts as NaN.</summary>
@@ -38,7 +41,7 @@ public sealed class Scenario
 
     /// <summary>The value of an output, which starts as NaN.</summary>
     /// <param name="index">The output's place in the list, from 0.</param>
-    /// <exception cref="ArgumentException">There is no such output.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such output.</exception>
     public double this[int index]
     {
         get => _outputs[_bench.Outputs.Checked(index)];
@@ -48,6 +51,7 @@ public sealed class Scenario
     /// <summary>Makes the scenario's next draw. It is fast if every scenario passes the same object at this point.</summary>
     /// <param name="distribution">What to draw. A whole number comes as a <see cref="double"/>.</param>
     /// <exception cref="InvalidOperationException">The scenario would pass 2^20 draws.</exception>
+    /// <exception cref="ArgumentException">The run is quasi-random, and the distribution cannot be inverted.</exception>
     [MethodImpl(AggressiveInlining)]
     public double Draw(UnivariateDistribution distribution)
     {
@@ -67,6 +71,7 @@ public sealed class Scenario
     /// <summary>Makes the scenario's next draw, a vector, in a buffer that the model may overwrite.</summary>
     /// <param name="distribution">What to draw.</param>
     /// <exception cref="InvalidOperationException">The scenario would pass 2^20 draws, or hold over 65,536 numbers.</exception>
+    /// <exception cref="ArgumentException">The run is quasi-random, and the distribution cannot be inverted.</exception>
     public Span<double> Draw(VectorDistribution distribution)
     {
         ArgumentNullException.ThrowIfNull(distribution);
@@ -80,7 +85,7 @@ public sealed class Scenario
     /// <summary>Gives an output's value its weight.</summary>
     /// <param name="name">The name of an output that was declared with <see cref="SimulationOutput.HasWeights"/>.</param>
     /// <param name="weight">The likelihood ratio, from 0 to 1e150.</param>
-    /// <exception cref="ArgumentException">There is no such output.</exception>
+    /// <exception cref="ArgumentException">There is no such output, or it has no weights.</exception>
     public void SetWeight(string name, double weight) => _outputs[_bench.Outputs.WeightColumn(name)] = weight;
 
     internal void Run(Action<Scenario> model, BlockValues values)

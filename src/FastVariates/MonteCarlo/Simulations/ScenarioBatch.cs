@@ -12,7 +12,7 @@ namespace FastVariates;
 /// </remarks>
 public sealed class ScenarioBatch
 {
-    /// <summary>Batches are padded to a multiple of this, which is whole vectors of any width.</summary>
+    /// <summary>Batches are padded to a multiple of this, so that they hold whole SIMD vectors of any width.</summary>
     internal const int Multiple = 16;
 
     private readonly Workbench _bench;
@@ -35,6 +35,7 @@ public sealed class ScenarioBatch
     /// <summary>Draws a value for each scenario into a new buffer, which the model may overwrite.</summary>
     /// <param name="distribution">What to draw. Whole numbers come as <see cref="double"/>.</param>
     /// <exception cref="InvalidOperationException">A scenario would pass 2^20 draws, or hold over 65,536 numbers.</exception>
+    /// <exception cref="ArgumentException">The run is quasi-random, and the distribution cannot be inverted.</exception>
     public Span<double> Draw(UnivariateDistribution distribution)
     {
         Span<double> values = _bench.Take(1, Count);
@@ -66,7 +67,10 @@ public sealed class ScenarioBatch
     /// </summary>
     /// <param name="destination">An element for each scenario, such as a <see cref="Buffer"/> or an output.</param>
     /// <param name="distribution">What to draw. Whole numbers come as <see cref="double"/>.</param>
-    /// <exception cref="ArgumentException">The destination has another length than <see cref="Count"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The destination has another length than <see cref="Count"/>, or the run is quasi-random and the distribution cannot
+    /// be inverted.
+    /// </exception>
     /// <exception cref="InvalidOperationException">A scenario would pass 2^20 draws.</exception>
     public void Fill(Span<double> destination, UnivariateDistribution distribution)
     {
@@ -80,6 +84,7 @@ public sealed class ScenarioBatch
     /// <param name="destination">An element for each scenario. It may be the shapes.</param>
     /// <param name="shapes">A shape from 1e-300 to 1e300 for each scenario.</param>
     /// <exception cref="ArgumentException">A parameter is out of range, or a span has another length.</exception>
+    /// <exception cref="InvalidOperationException">A scenario would pass 2^20 draws.</exception>
     public void FillGamma(Span<double> destination, ReadOnlySpan<double> shapes) =>
         FillEach<double, GammaElements<double>>(destination, new(RequireCount(shapes), default));
 
@@ -87,6 +92,7 @@ public sealed class ScenarioBatch
     /// <param name="destination">An element for each scenario. It may be the means.</param>
     /// <param name="means">A mean from 0 to 9e18 for each scenario.</param>
     /// <exception cref="ArgumentException">A parameter is out of range, or a span has another length.</exception>
+    /// <exception cref="InvalidOperationException">A scenario would pass 2^20 draws.</exception>
     public void FillPoisson(Span<double> destination, ReadOnlySpan<double> means) =>
         FillEach<long, PoissonElements>(destination, new(RequireCount(means)));
 
@@ -95,6 +101,7 @@ public sealed class ScenarioBatch
     /// <param name="trials">A whole number from 0 to 9e18 for each scenario.</param>
     /// <param name="probabilities">A probability from 0 to 1 for each scenario.</param>
     /// <exception cref="ArgumentException">A parameter is out of range, or a span has another length.</exception>
+    /// <exception cref="InvalidOperationException">A scenario would pass 2^20 draws.</exception>
     public void FillBinomial(Span<double> destination, ReadOnlySpan<double> trials, ReadOnlySpan<double> probabilities)
     {
         using var scratch = Scratch.Open();
@@ -121,7 +128,7 @@ public sealed class ScenarioBatch
 
     /// <summary>Where the model writes an output. Its elements start as NaN.</summary>
     /// <param name="index">The output's place in the list, from 0.</param>
-    /// <exception cref="ArgumentException">There is no such output.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such output.</exception>
     public Span<double> Output(int index) => Column(_bench.Outputs.Checked(index));
 
     /// <summary>Where the model writes an output. Its elements start as NaN.</summary>
@@ -131,10 +138,13 @@ public sealed class ScenarioBatch
 
     /// <summary>Where the model writes an output's weights, each from 0 to 1e150. They start as NaN.</summary>
     /// <param name="name">The name of an output that was declared with <see cref="SimulationOutput.HasWeights"/>.</param>
-    /// <exception cref="ArgumentException">There is no such output.</exception>
+    /// <exception cref="ArgumentException">There is no such output, or it has no weights.</exception>
     public Span<double> Weights(string name) => Column(_bench.Outputs.WeightColumn(name));
 
-    /// <summary>The own stream of one scenario, for a number of draws that varies. It goes on from where it was left.</summary>
+    /// <summary>
+    /// The stream of one scenario, for a number of values that varies between scenarios. Asking for it again continues where
+    /// it was left.
+    /// </summary>
     /// <param name="scenario">From 0 to <see cref="Count"/> − 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">The batch has no such scenario.</exception>
     [MethodImpl(AggressiveInlining)]
@@ -162,7 +172,8 @@ public sealed class ScenarioBatch
 
     private Span<double> Column(int column) => _columns.AsSpan(column * Count, Count);
 
-    // A draw with parameters for each scenario has no distribution. It is random, and leaves its coordinate unused.
+    // A draw with parameters for each scenario has no distribution. It is random even in a quasi-random run, and skips one
+    // coordinate.
     private DrawNumber NextDraw(Distribution? distribution)
     {
         _bench.Stop.ThrowIfCancellationRequested();

@@ -6,8 +6,8 @@ namespace FastVariates.Estimation;
 internal readonly record struct DrawNumber(int Number, int Coordinate);
 
 /// <summary>
-/// Where the draws come from for the scenarios of a random run or of one replicate, which are numbered here from 0. Threads
-/// share one.
+/// The source of the draws for the scenarios of a random run, or of one replicate. Scenarios are numbered here from 0.
+/// Threads share one source.
 /// </summary>
 /// <param name="key">The key whose children give the words.</param>
 /// <param name="origin">The position of the first scenario's words.</param>
@@ -22,7 +22,7 @@ internal sealed class ScenarioSource(Key key, long origin, Replicate? points)
 
     private readonly Key _draws = key.Child(DrawsChild), _parents = key.Child(ParentsChild);
 
-    /// <summary>The key of the scenarios' own streams.</summary>
+    /// <summary>The key of every <see cref="ScenarioStream"/>.</summary>
     public Key StreamsKey { get; } = key.Child(StreamsChild);
 
     /// <summary>The index by which the user knows each scenario.</summary>
@@ -55,7 +55,9 @@ internal sealed class ScenarioSource(Key key, long origin, Replicate? points)
         }
     }
 
-    /// <summary>The same for a vector, with a column for each of its components, one straight after another.</summary>
+    /// <summary>
+    /// Writes one vector for each of those scenarios, as a column for each component, one straight after another.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Draw(VectorDistribution distribution, DrawNumber draw, long first, Span<double> columns)
     {

@@ -19,7 +19,7 @@ public readonly ref struct ScenarioStream
     [MethodImpl(AggressiveInlining)]
     public double Next(UnivariateDistribution distribution) => _streams.Next(_row, distribution);
 
-    /// <summary>The next values, the same as so many single ones, but faster.</summary>
+    /// <summary>The next values: the same as that many calls for one value would give, but faster.</summary>
     /// <param name="distribution">What to draw. Whole numbers come as <see cref="double"/>.</param>
     /// <param name="count">How many, from 0.</param>
     /// <returns>A span that is valid until the model draws from another scenario's stream, or returns.</returns>
@@ -36,8 +36,8 @@ public readonly ref struct ScenarioStream
         _streams.Fill(_row, distribution, destination);
 
     /// <summary>
-    /// A whole stream that is this scenario's alone, for shuffles, series and all else. It costs an allocation and about a
-    /// microsecond, and the same index always gives the same child.
+    /// A <see cref="RandomStream"/> that belongs to this scenario alone, for shuffles, series and anything else that needs
+    /// one. It costs an allocation and about a microsecond. The same index always gives the same child.
     /// </summary>
     /// <param name="index">Any 64-bit integer.</param>
     public RandomStream Child(long index) => _streams.Child(_row, index);

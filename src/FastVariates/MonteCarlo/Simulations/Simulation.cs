@@ -28,11 +28,14 @@ public sealed class Simulation
     /// <remarks>The stream moves past the scenarios of the whole run. If the call throws, it does not move.</remarks>
     /// <param name="stream">Where the draws come from.</param>
     /// <param name="count">The number of scenarios in all shards together, at least 1. With a target error, the most.</param>
-    /// <param name="options">Threads, a target error, a shard, a result file and progress.</param>
+    /// <param name="options">Threads, points, a target error, a shard, a result file and progress.</param>
     /// <param name="cancellationToken">Stops the run after saving a checkpoint.</param>
     /// <returns>The outputs of this shard's scenarios.</returns>
     /// <exception cref="ArgumentException">The count is out of range, or the options do not fit together.</exception>
-    /// <exception cref="MonteCarloException">The model threw, or left an output unwritten, NaN or infinite.</exception>
+    /// <exception cref="MonteCarloException">
+    /// The model threw, or left an output unwritten, NaN or infinite, or a weight out of range. An exception from one of its
+    /// draws is reported in this way too.
+    /// </exception>
     /// <exception cref="OverflowException">The position or the sums would overflow.</exception>
     /// <exception cref="InvalidDataException">The result file exists, and is damaged or from another run.</exception>
     /// <exception cref="IOException">The result file cannot be read or written.</exception>
@@ -49,7 +52,7 @@ public sealed class Simulation
     /// <param name="stream">The run's stream. Its position is neither used nor moved.</param>
     /// <param name="scenario">The scenario's index, such as <see cref="MonteCarloException.Position"/>.</param>
     /// <returns>The value of each output, without its weight.</returns>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The index is negative, or is <see cref="long.MaxValue"/>.</exception>
     public IReadOnlyDictionary<string, double> Replay(RandomStream stream, long scenario)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -58,7 +61,8 @@ public sealed class Simulation
     }
 
     /// <summary>
-    /// The same for a quasi-random run, whose points depend on where it starts, on its count and on its options.
+    /// Runs one scenario of a quasi-random run alone, on the calling thread. It needs the run's start, count and options,
+    /// because the points depend on them.
     /// </summary>
     /// <param name="stream">The run's stream, at the position where the run started. It is not moved.</param>
     /// <param name="scenario">The scenario's index, such as <see cref="MonteCarloException.Position"/>.</param>

@@ -3,7 +3,8 @@ using System.Text;
 namespace FastVariates;
 
 /// <summary>
-/// A number that a simulation's model gives for each scenario. A string converts to a plain one of that name.
+/// Declares a number that a simulation's model gives for each scenario. A string converts to an output of that name, of
+/// which only the mean is estimated.
 /// </summary>
 public sealed record SimulationOutput
 {
@@ -40,6 +41,7 @@ public sealed record SimulationOutput
 
     /// <summary>An output of which only the mean is estimated.</summary>
     /// <param name="name">From 1 to 100 printable characters.</param>
+    /// <exception cref="ArgumentException">The name is not such text.</exception>
     public static implicit operator SimulationOutput(string name) => new(name);
 
     /// <summary>The name, and what else is kept.</summary>

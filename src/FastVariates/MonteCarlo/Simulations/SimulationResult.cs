@@ -6,10 +6,10 @@ namespace FastVariates;
 /// <remarks>Any two of the first 64 outputs can be combined.</remarks>
 public sealed class SimulationResult
 {
-    // A ratio's error is doubted if its denominator is within so many standard errors of 0.
+    // A ratio gets a warning if its denominator is within this many standard errors of 0.
     private const double NearZero = 5;
 
-    // If other outputs leave less than this share of an output's variance, that is taken for rounding.
+    // If other outputs explain all but this share of an output's variance, the rest is taken to be rounding error.
     private const double Redundant = 1e-12;
 
     private readonly OutputList _list;
@@ -28,14 +28,12 @@ public sealed class SimulationResult
     /// <summary>Every output, in the order in which they were declared.</summary>
     public IReadOnlyList<OutputResult> Outputs { get; }
 
-    /// <summary>The output of a name.</summary>
+    /// <summary>The output with this name.</summary>
     /// <param name="name">As it was declared.</param>
     /// <exception cref="ArgumentException">No output has the name.</exception>
     public OutputResult this[string name] => Outputs[_list.IndexOf(name)];
 
-    /// <summary>
-    /// The sample covariance of two outputs, which for one output twice is the variance of its estimate's draws.
-    /// </summary>
+    /// <summary>The sample covariance of two outputs. Naming one output twice gives its variance.</summary>
     /// <remarks>Like <see cref="Estimate.Variance"/>, it is always the count times the covariance of the two means.</remarks>
     /// <param name="first">The name of one output.</param>
     /// <param name="second">The name of the other.</param>
@@ -43,7 +41,7 @@ public sealed class SimulationResult
     public double Covariance(string first, string second) =>
         _summary.Units > 1 ? OfMeans(Products(_list.IndexOf(first), _list.IndexOf(second))) * Count : double.NaN;
 
-    /// <summary>The mean of one output less that of another, with the error that their shared draws leave.</summary>
+    /// <summary>The mean of one output less that of another. Its error allows for their correlation.</summary>
     /// <param name="first">The name of the output to subtract from.</param>
     /// <param name="second">The name of the output to subtract.</param>
     /// <exception cref="ArgumentException">An output is unknown, or is not among the first 64.</exception>
@@ -116,7 +114,9 @@ public sealed class SimulationResult
 
     private double Mean(int output) => Outputs[output].Mean.Mean;
 
-    /// <summary>Why the error may be wrong, once other outputs have left so much of an output's squared deviations.</summary>
+    /// <summary>
+    /// The warning for a combination of outputs, whose own sum of squared deviations is <paramref name="left"/>.
+    /// </summary>
     private string? Warning(double left, int output, params IEnumerable<int> others)
     {
         if (_summary.Units > 1 && left <= Redundant * Products(output, output))

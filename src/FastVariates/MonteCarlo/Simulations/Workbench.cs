@@ -30,7 +30,8 @@ internal sealed class Workbench(OutputList outputs)
     public BatchStreams Streams => _streams ??= new BatchStreams(this);
 
     /// <summary>
-    /// A span of an array that starts on a cache line, for as long as the collector leaves the array in place.
+    /// A part of an array that starts on a cache line, until the collector moves the array. An array that is too short is
+    /// replaced.
     /// </summary>
     public static unsafe ArraySegment<double> Aligned(ref double[] array, int length)
     {
@@ -39,6 +40,7 @@ internal sealed class Workbench(OutputList outputs)
         return new(array, (int)(-(nint)Unsafe.AsPointer(ref array[0]) & (LineBytes - 1)) / sizeof(double), length);
     }
 
+    /// <summary>Gives back the number of a draw, after checking it against the limit.</summary>
     /// <exception cref="InvalidOperationException">The scenario has made too many draws.</exception>
     public static int Numbered(int draw) => draw < MostDraws ? draw : throw new InvalidOperationException(
         $"A scenario can make at most {MostDraws} draws; take more from its own stream.");

@@ -13,7 +13,8 @@ public sealed class RandomSeries
     private readonly double[] _states;
     private long _steps;
 
-    // A single path is run ahead of those who take it a value at a time. The states are those after the values drawn.
+    // A single path that is read one value at a time is drawn ahead in batches. _states and _steps then describe the end of
+    // the batch, and not the position.
     private double[] _ahead = [];
     private double _stateBeforeAhead;
     private int _drawn, _taken;
@@ -121,7 +122,8 @@ public sealed class RandomSeries
 
     /// <summary>Moves to where the series is after some number of steps.</summary>
     /// <remarks>
-    /// A moving sum needs only one window. Every other process replays the steps between, from its start if it goes back.
+    /// A moving sum jumps there at the cost of one window. Every other process replays the steps in between, and does so
+    /// from its start if it has to go back.
     /// </remarks>
     /// <param name="position">The number of steps.</param>
     /// <exception cref="ArgumentOutOfRangeException">The position is negative.</exception>
