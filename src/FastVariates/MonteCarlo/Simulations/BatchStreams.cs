@@ -11,7 +11,7 @@ namespace FastVariates.Estimation;
 /// </remarks>
 internal sealed class BatchStreams
 {
-    private const int FirstWidthBits = 5, FirstWidth = 1 << FirstWidthBits, LastWidthBits = 10, StretchBits = 40;
+    private const int FirstWidthBits = 5, FirstWidth = 1 << FirstWidthBits, LastWidthBits = 10;
     private const int LastShelf = LastWidthBits - FirstWidthBits + 1, WindowsPerShelf = 8;
     private const int MostTiers = 1 << 30, MostHeld = 1 << 24;
 
@@ -188,8 +188,9 @@ internal sealed class BatchStreams
 
         // Nothing may be read from the window if the distribution throws.
         (window.To, _end) = (0, _cursor);
-        ulong first = (((scenario & ((1UL << StretchBits) - 1)) << bits) & (~0UL << WindowBits(tier))) + (ulong)from;
-        Draws cells = new Draws(_key!, 0, 0).Part((int)tier).Cells(1 << bits, (int)(scenario >> StretchBits), first, to - from);
+        ulong first = (((scenario & ((1UL << Cells.StretchBits) - 1)) << bits) & (~0UL << WindowBits(tier))) + (ulong)from;
+        int stretch = (int)(scenario >> Cells.StretchBits);
+        Draws cells = new Draws(_key!, 0, 0).Part((int)tier).Cells(1 << bits, stretch, first, to - from);
         window.Distribution!.Draw(cells, window.Values.AsSpan(window.Lead + from, to - from));
         (window.Tier, window.Block, window.From, window.To) = (tier, scenario >> (WindowBits(tier) - bits), from, to);
     }
