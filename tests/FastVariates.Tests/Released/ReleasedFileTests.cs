@@ -4,8 +4,8 @@ using System.Text.Json.Nodes;
 namespace FastVariates.Tests.Released;
 
 /// <summary>
-/// The build of release 1.0 wrote every file in the folder 1.0, with the values that it went on to give. They are never
-/// written again, and .ci/released fails if one changes.
+/// The build of each release wrote the files in the folder of its name, with the values that it went on to give. They are
+/// never written again, and .ci/released fails if one changes.
 /// </summary>
 public sealed class ReleasedFileTests : IDisposable
 {
@@ -13,9 +13,9 @@ public sealed class ReleasedFileTests : IDisposable
 
     public static TheoryData<string> Runs => [.. ReleasedRun.All.Keys];
 
-    public static TheoryData<string> Streams => [.. File.ReadLines(Stored("streams.txt"))];
+    public static TheoryData<string> Streams => Rows("streams.txt");
 
-    public static TheoryData<string> Series => [.. File.ReadLines(Stored("series.txt"))];
+    public static TheoryData<string> Series => Rows("series.txt");
 
     public void Dispose() => File.Delete(_copy);
 
@@ -58,11 +58,16 @@ public sealed class ReleasedFileTests : IDisposable
     [MemberData(nameof(Runs))]
     public void An_unfinished_file_resumes_to_the_released_estimate(string name) => AssertResumes(name, "unfinished");
 
-    private static string Stored(string name) => Path.Join(AppContext.BaseDirectory, "Released", "1.0", name);
+    private static string Stored(string name) => Path.Join(AppContext.BaseDirectory, "Released", name);
+
+    private static TheoryData<string> Rows(string file) =>
+        [.. Directory.GetFiles(Stored(""), file, SearchOption.AllDirectories).Order().SelectMany(File.ReadLines)];
+
+    private static JsonNode Parsed(string path) => JsonNode.Parse(File.ReadAllText(path))!;
 
     private static (long Count, double Mean, double Error) Recorded(string name)
     {
-        JsonNode file = JsonNode.Parse(File.ReadAllText(Stored($"{name}.json")))!;
+        JsonNode file = Parsed(Stored($"{name}.json"));
         return ((long)file["count"]!, (double)file["mean"]!, (double)file["standardError"]!);
     }
 
@@ -71,12 +76,16 @@ public sealed class ReleasedFileTests : IDisposable
     private void AssertResumes(string name, string state)
     {
         File.Copy(Stored($"{name}.{state}.json"), _copy);
-        (ReleasedRun run, RandomStream stream) = (ReleasedRun.All[name], ReleasedRun.Stream());
+        ReleasedRun run = ReleasedRun.All[name];
+        RandomStream stream = run.Stream();
         long draws = 0, kept = Recorded($"{name}.{state}").Count;
-        Estimate estimate = run.Make(() => draws++).Run(stream, ReleasedRun.Count, run.Options(name, _copy));
+        Estimate estimate = run.Run(stream, Path.GetFileName(name), _copy, () => draws++);
         Assert.Equal(Recorded($"{name}.finished"), Figures(estimate));
-        Assert.Equal(ReleasedRun.Stream().Position + estimate.Count, stream.Position);
+        Assert.Equal(run.Stream().Position + estimate.Count, stream.Position);
         Assert.Equal(estimate, MonteCarlo.Merge(_copy));
+
+        // The check field covers what the estimate does not show: the other outputs, their products and their bins.
+        Assert.Equal((string?)Parsed(Stored($"{name}.finished.json"))["check"], (string?)Parsed(_copy)["check"]);
 
         // A run that started afresh would give the same estimate. Recognising the function may take a few draws.
         Assert.InRange(draws - (estimate.Count - kept), 0, kept / 2);
