@@ -49,8 +49,7 @@ public abstract partial class UnivariateDistribution
     /// <param name="maximum">The upper bound, which is included.</param>
     /// <returns>A distribution of the same kind, whose text is <c>truncated(…)</c>.</returns>
     /// <exception cref="ArgumentException">
-    /// The distribution cannot be <see cref="Inverted"/>, a bound is NaN, the window's probability is below 1e-4000, or a count
-    /// drawn from it could pass 64 bits.
+    /// The distribution cannot be <see cref="Inverted"/>, a bound is NaN, or the window's probability is below 1e-4000.
     /// </exception>
     public abstract UnivariateDistribution Truncated(
         double minimum = double.NegativeInfinity, double maximum = double.PositiveInfinity);

@@ -182,7 +182,7 @@ write(__file__, [
     case("noncentral-t", noncentral_t, [40, -6], [-1e7, -6, -0.5, 0.5, 1e6]),
     case("noncentral-t", noncentral_t, [1e12, 3], [-33, -1, 3, 39]),
     case("noncentral-t", noncentral_t, [20, 500], [-2, 70, 500, 1e9]),
-    ("zipf(1.1)", zipf, [1.1, 2**63 - 1], [1, 38, 39, 1e6, 1e18]),
+    case("zipf", zipf, [1.1], [1, 38, 39, 1e6, 1e18]),
     case("zipf", zipf, [2], [1, 2, 100, 1e15]),
     case("zipf", zipf, [60], [1, 3, 100, 215, 216, 100000]),
     case("zipf", zipf, [1, 1000], [1, 20, 900, 999]),

@@ -70,9 +70,7 @@ public class TruncationTests
     [InlineData("truncated(mixture([uniform(0, 1), uniform(3, 4)]), 1, 3)", "is empty")]
     [InlineData("truncated(sum([uniform, normal]), 0)", "must have a CDF")]
     [InlineData("inverted(sum([uniform, normal]))", "must have a CDF")]
-    [InlineData("truncated(zipf(2), 1e25)", "within 64 bits")]
-    [InlineData("truncated(zipf(2), 1e18)", "within 64 bits")]
-    [InlineData("truncated(geometric(4e-18), 8e18)", "within 64 bits")]
+    [InlineData("truncated(zipf(1.2), 1e25)", "within 64 bits")]
     [InlineData("inverted(integers(4611686018427387905, 4611686018427387999))", "within ±2^53")]
     public void A_refusal_names_its_cause(string text, string cause) =>
         Assert.Contains(

@@ -21,5 +21,5 @@ public class HeavyCountTests
 
     [Fact]
     public void A_window_keeps_the_mass_beyond_the_longs() =>
-        Assert.Equal(1, new ZipfDistribution(20).Truncated(1e18).Survival(1e19) / Math.Pow(0.1, 19), 1e-11);
+        Assert.Equal(1, new ZipfDistribution(20).Truncated(5e18).Survival(1e19) / Math.Pow(0.5, 19), 1e-11);
 }

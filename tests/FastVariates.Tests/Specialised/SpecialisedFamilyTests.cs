@@ -69,27 +69,12 @@ public class SpecialisedFamilyTests
         AssertShare(new ZipfDistribution(1 + 1e-13, maximum: 1000), k => k == 1, 1 / Enumerable.Range(1, 1000).Sum(k => 1.0 / k));
 
     [Fact]
-    public void A_Zipf_law_that_would_pass_64_bits_ends_at_the_largest_long()
+    public void Zipf_counts_beyond_64_bits_keep_their_share_as_the_largest_long()
     {
-        ZipfDistribution zipf = new(1.1), bounded = new(1.1, long.MaxValue);
-        static double[] Facts(ZipfDistribution d) =>
-            [d.Support.Maximum, d.Mean, d.ExcessKurtosis, d.Mass(1), d.Mass(long.MaxValue), d.Cdf(1e19), d.Quantile(0.999)];
-        Assert.Equal(Facts(bounded), Facts(zipf));
-        foreach (DiscreteDistribution drawn in (DiscreteDistribution[])[zipf, zipf.Inverted()])
-        {
-            Assert.InRange(new RandomStream(1).NextArray<long>(drawn, 10_000).Max(), 1L << 62, long.MaxValue - 1_000_000);
-            AssertShare(drawn, k => k >= 1L << 62, zipf.Survival(1L << 62));
-        }
-
+        var zipf = new ZipfDistribution(1.1);
+        AssertShare(zipf, k => k == long.MaxValue, zipf.Survival(long.MaxValue));
+        AssertShare(zipf, k => k >= 1L << 62, zipf.Survival(1L << 62));
         Assert.Throws<OverflowException>(() => new RandomStream(1).Fill(new int[1000], zipf));
-    }
-
-    [Fact]
-    public void The_heaviest_zeta_law_has_less_beyond_64_bits_than_a_uniform_can_reach()
-    {
-        var zeta = new ZipfDistribution(1.85);
-        Assert.Equal((double.PositiveInfinity, double.PositiveInfinity), (zeta.Support.Maximum, zeta.Mean));
-        Assert.InRange(zeta.Inverted().Survival(long.MaxValue), Math.ScaleB(1, -55), Math.ScaleB(1, -53));
     }
 
     [Theory]

@@ -8,9 +8,9 @@ internal sealed class StaircaseOracle : DiscreteOracle
     private readonly double _exponent, _rate;
     private readonly long _maximum;
 
-    public StaircaseOracle(double exponent, double rate, long maximum)
+    public StaircaseOracle(double exponent, double rate, long? maximum)
     {
-        (_exponent, _rate, _maximum) = (exponent, rate, maximum);
+        (_exponent, _rate, _maximum) = (exponent, rate, maximum ?? long.MaxValue);
         Int128 start = 1;
         for (long width = 1; start <= _maximum; start += width, width *= start == (Int128)32 * width ? 2 : 1)
         {
@@ -21,6 +21,11 @@ internal sealed class StaircaseOracle : DiscreteOracle
             }
 
             _steps.Add(((long)start, width, weight));
+        }
+
+        if (start > long.MaxValue && maximum is null)
+        {
+            _steps.Add((long.MaxValue, 1, Math.Pow(2, 63 * (1 - exponent)) / (exponent - 1)));
         }
 
         _choice = new([.. _steps.Select(step => step.Weight)]);

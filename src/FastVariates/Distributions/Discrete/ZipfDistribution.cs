@@ -4,24 +4,20 @@ namespace FastVariates;
 
 /// <summary>Zipf's law, with mass proportional to k^−s for k from 1, up to a largest value or without end.</summary>
 /// <remarks>
-/// <para>
-/// Without a largest value, this is the zeta distribution for s ≥ 1.85, where less than 2^-53 of it lies beyond 64 bits. A
-/// smaller s would put more there, so its law ends at <see cref="long.MaxValue"/>, as NumPy's draws do. The masses, tails,
-/// quantiles and moments are then those of the law with that largest value.
-/// </para>
-/// <para>Drawn by rejection from a staircase that lies above the masses, exactly to the last bit of any count.</para>
+/// Drawn by rejection from a staircase, exactly to the last bit of any count. Without a largest value, a count beyond 64 bits
+/// is given as <see cref="long.MaxValue"/>. That is 1.2% of the counts at s = 1.1, 2.5e-10 at 1.5, and 7e-20 at 2.
 /// </remarks>
 public sealed class ZipfDistribution : DiscreteDistribution
 {
-    private const double LeastWithoutMaximum = 1.1, LeastEndlessExponent = 1.85;
+    private const double LeastEndlessExponent = 1.1;
 
-    /// <summary>Creates the distribution on all the counts from 1 that a <see cref="long"/> can hold.</summary>
+    /// <summary>Creates the distribution without a largest value, which is also called the zeta distribution.</summary>
     /// <param name="exponent">s, from 1.1 to 1e300.</param>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is out of range.</exception>
-    public ZipfDistribution(double exponent) => Exponent = exponent is >= LeastWithoutMaximum and <= Limits.Most
+    public ZipfDistribution(double exponent) => Exponent = exponent is >= LeastEndlessExponent and <= Limits.Most
         ? exponent
         : throw Require.Refusal(
-            nameof(exponent), exponent, $"from {LeastWithoutMaximum} to {Limits.Most} unless a maximum is given");
+            nameof(exponent), exponent, $"from {LeastEndlessExponent} to {Limits.Most} unless a maximum is given");
 
     /// <summary>Creates the distribution on the counts from 1 to a largest one.</summary>
     /// <param name="exponent">s, from 0 to 1e300.</param>
@@ -33,10 +29,10 @@ public sealed class ZipfDistribution : DiscreteDistribution
         Maximum = Require.Between(maximum, 1, long.MaxValue);
     }
 
-    /// <summary>The exponent s. The zeta distribution has only the moments of an order below s − 1.</summary>
+    /// <summary>s. Without a largest value, only moments of an order below s − 1 exist.</summary>
     public double Exponent { get; }
 
-    /// <summary>The largest value that was given, or null if none was.</summary>
+    /// <summary>The largest value, or null if there is none.</summary>
     public long? Maximum { get; }
 
     /// <inheritdoc/>
@@ -55,18 +51,15 @@ public sealed class ZipfDistribution : DiscreteDistribution
 
     internal override bool AlwaysFitsInt32 => Counts.FitsInt32;
 
-    /// <summary>Where the law ends, or null for the zeta distribution.</summary>
-    private long? LastCount => Maximum ?? (Exponent < LeastEndlessExponent ? long.MaxValue : null);
-
     // Threads may race, which only builds the table twice.
-    private FallingCounts Counts => field ??= new(Exponent, 0, Maximum ?? long.MaxValue);
+    private FallingCounts Counts => field ??= new(Exponent, 0, Maximum);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Draw(in Draws draws, Span<long> destination) => Counts.Fill(draws, destination);
 
     private protected override CountLaw CreateLaw() => new ZipfLaw(this);
 
-    private double CountAfter(double k) => LastCount is long last ? Math.Max(last - (long)k, 0) : double.PositiveInfinity;
+    private double CountAfter(double k) => Maximum is long maximum ? Math.Max(maximum - (long)k, 0) : double.PositiveInfinity;
 
     private double SumAfter(double k, double exponent) => PowerSums.OfPowers(exponent, k + 1, CountAfter(k));
 
@@ -74,7 +67,7 @@ public sealed class ZipfDistribution : DiscreteDistribution
     private double Moment(int order)
     {
         const int Head = 32;
-        if (LastCount is null && Exponent <= order + 1)
+        if (Maximum is null && Exponent <= order + 1)
         {
             return double.PositiveInfinity;
         }
@@ -113,7 +106,7 @@ public sealed class ZipfDistribution : DiscreteDistribution
         protected override double SumBetween(double low, double high, int lift)
         {
             const double AllWhole = 1L << 53;
-            if (d.LastCount is not null || high <= AllWhole)
+            if (d.Maximum is not null || high <= AllWhole)
             {
                 return base.SumBetween(low, high, lift);
             }

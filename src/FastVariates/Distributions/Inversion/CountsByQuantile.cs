@@ -17,11 +17,10 @@ internal abstract class CountsByQuantile : DiscreteDistribution, IComposite
         _window = new WindowedLaw(distribution, minimum, maximum);
         ProbabilityLaw law = _window.Law;
         _reach = Math.Max(-law.QuantileAt(Unit.LeastOpen), law.QuantileAt(-Unit.LeastOpen));
-        if (_reach > long.MaxValue)
+        if (_reach > long.MaxValue && Math.Abs(law.QuantileAt(0.5)) > long.MaxValue)
         {
             throw new ArgumentOutOfRangeException(
-                law.QuantileAt(-Unit.LeastOpen) > long.MaxValue ? nameof(maximum) : nameof(minimum),
-                "The counts must stay within 64 bits, so they need a window that lies within ±9.2e18.");
+                minimum > 0 ? nameof(minimum) : nameof(maximum), "The window must leave most of the counts within 64 bits.");
         }
 
         if (_reach > AllWhole && Math.Abs(law.QuantileAt(0.5)) is > AllWhole and double median

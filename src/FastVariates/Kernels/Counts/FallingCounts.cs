@@ -24,10 +24,10 @@ internal sealed class FallingCounts
 
     /// <param name="exponent">s, at least 0.</param>
     /// <param name="rate">At least 0.</param>
-    /// <param name="maximum">The largest count.</param>
-    public FallingCounts(double exponent, double rate, long maximum)
+    /// <param name="maximum">The largest count. Without one, the counts beyond 64 bits are given as the largest long.</param>
+    public FallingCounts(double exponent, double rate, long? maximum)
     {
-        (_exponent, _rate, _maximum) = (exponent, rate, maximum);
+        (_exponent, _rate, _maximum) = (exponent, rate, maximum ?? long.MaxValue);
         List<(long Start, long Mask, double Weight)> steps = [];
         ulong start = 1;
         while (start <= (ulong)_maximum)
@@ -41,6 +41,11 @@ internal sealed class FallingCounts
 
             steps.Add(((long)start, width - 1, weight));
             start += (ulong)width;
+        }
+
+        if (start > long.MaxValue && maximum is null)
+        {
+            steps.Add((long.MaxValue, 0, PortableMath.Pow(start, 1 - exponent) / (exponent - 1)));
         }
 
         FitsInt32 = Math.Min(start - 1, (ulong)_maximum) <= int.MaxValue;
