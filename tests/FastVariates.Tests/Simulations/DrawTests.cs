@@ -52,7 +52,7 @@ public class DrawTests
     }
 
     [Fact]
-    public void Own_streams_give_the_oracles_values_in_any_order_of_use() => Properties.Check(
+    public void Scenario_streams_give_the_oracles_values_in_any_order_of_use() => Properties.Check(
         Gen.OneOf(Properties.Position, Gen.Constant((1L << 40) - 7)).Zip(
             (from row in Gen.Choose(0, 15)
              from law in Gen.Choose(0, Laws.Length - 1)
@@ -91,7 +91,7 @@ public class DrawTests
         });
 
     [Fact]
-    public void Spans_of_an_own_stream_stay_valid_for_their_scenario()
+    public void Spans_of_a_scenario_stream_stay_valid_for_their_scenario()
     {
         var oracle = new SimulationOracle(new OracleStream(3));
         UniformDistribution[] others = [.. Enumerable.Range(1, 9).Select(i => new UniformDistribution(0, i))];
