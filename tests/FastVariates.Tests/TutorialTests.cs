@@ -47,7 +47,6 @@ public sealed class TutorialTests : IDisposable
 
         if (args is [string folder])
         {
-            Directory.CreateDirectory(folder);
             repair.Run(new RandomStream(seed: 7), count: 1_000_000, new()
             {
                 Shard = Shard.FromEnvironment(),
@@ -60,6 +59,7 @@ public sealed class TutorialTests : IDisposable
         string[] printed = Console.ToString().TrimEnd().Split(Environment.NewLine);
         Assert.All(printed, line => Assert.True(page.Contains(line), line));
         Assert.Equal(tail.Value, MonteCarlo.MergeSimulation(Directory.GetFiles(args[0]))["cost"].Quantile(0.99).Value);
+        Assert.Contains(FormattableString.Invariant($"quantile 0.99   {tail.Value}"), page);
 
         // Five standard errors: a false alarm once in 6,000 seeds, for the 16 replicates of the Sobol run.
         Assert.All([plain, sobol], estimate => Assert.Equal(hours.Mean * rate.Mean, estimate.Mean, 5 * estimate.StandardError));
