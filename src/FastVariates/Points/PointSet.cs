@@ -1,4 +1,3 @@
-#pragma warning disable RS0026 // The overloads differ in a required argument, so no call is ambiguous.
 namespace FastVariates;
 
 /// <summary>
