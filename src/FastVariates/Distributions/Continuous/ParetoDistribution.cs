@@ -64,13 +64,19 @@ public sealed class ParetoDistribution : ContinuousDistribution
 
         public static bool IsQuick => true;
 
+        public static bool HasTwoHalves => true;
+
         [MethodImpl(AggressiveInlining)]
         public V Tail<V>(V x)
             where V : struct, ILanes<V, double> => SignedTail.FromLogUpper(-shape * LogRatio<V>(x, scale));
 
         [MethodImpl(AggressiveInlining)]
-        public V Quantile<V>(V hazard)
+        public V FirstHalf<V>(V hazard)
             where V : struct, ILanes<V, double> => Elementary.ScaledExp(scale, hazard / shape);
+
+        [MethodImpl(AggressiveInlining)]
+        public V Quantile<V>(V x)
+            where V : struct, ILanes<V, double> => x;
 
         [MethodImpl(AggressiveInlining)]
         public V LogDensity<V>(V x)
