@@ -20,9 +20,17 @@ internal sealed class InversionCases : ICaseList
         "truncated(poisson(3), 150)", "truncated(poisson(1e8), 100300000)",
     ];
 
+    private static readonly string[] SetUpOnly =
+    [
+        "inverted(inverse-gamma(3))", "inverted(noncentral-chi-square(0.5, 2))", "inverted(noncentral-f(5, 12, 2))",
+        "inverted(zipf(0.9, 1000000))", "inverted(log-series(0.6))", "inverted(log-series(0.99))",
+        "inverted(beta-binomial(20, 2, 3))",
+    ];
+
     public IEnumerable<Case> Cases() =>
     [
         .. Texts.SelectMany(text => Both(text, text)),
+        .. SetUpOnly.Select(text => SetUpOf(text, text)),
         .. Both("inverted(histogram of 1,000)", $"inverted(histogram({List(1001, i => i)}, {List(1000, i => 1 + (i * 7 % 13))}))"),
         .. Both("inverted(empirical of 10,000)", $"inverted(empirical({List(10_000, i => i * i)}))"),
     ];
@@ -35,8 +43,11 @@ internal sealed class InversionCases : ICaseList
         Case.Of($"{name} fill", Fills.UsualCount, count => Fill(Distribution.Parse(text), count))
             .Against(Normal, Fills.EngineDoubles("normal"))
             .CostsAtMost(4, Normal),
-        Case.Of($"{name} set-up", 1, count => () => Fill(Distribution.Parse(text), count)()),
+        SetUpOf(name, text),
     ];
+
+    private static Case SetUpOf(string name, string text) =>
+        Case.Of($"{name} set-up", 1, count => () => Fill(Distribution.Parse(text), count)());
 
     private static Action Fill(Distribution distribution, int count)
     {

@@ -19,11 +19,5 @@ internal sealed class SpecialisedCases : ICaseList
     [
         .. Reals.Select(text => Fills.Doubles(text)),
         .. Counts.Select(text => Fills.Longs(text)),
-        .. Reals.Concat(Counts).Where(text => !text.StartsWith("stable", StringComparison.Ordinal)).Select(SetUpOfInverted),
     ];
-
-    private static Case SetUpOfInverted(string text) => Case.Of(
-        $"inverted({text}) set-up",
-        1,
-        count => () => new RandomStream(1).NextArray<double>(Distribution.Parse($"inverted({text})"), count));
 }
